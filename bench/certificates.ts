@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { published } from '../src/studies/published.js';
+import { published } from '../src/results/shared/published.js';
 import { measure, report } from './measure.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'polyevac-'));

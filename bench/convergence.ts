@@ -8,7 +8,7 @@ import { seededRandom } from '../src/model/random.js';
 import { FEASIBILITY_SLACK, infeasibility } from '../src/model/trajectory.js';
 import { fromLpMetric } from '../src/nlp/lp-start.js';
 import { multistart } from '../src/nlp/multistart.js';
-import { AGREEMENT } from '../src/studies/design-order.js';
+import { AGREEMENT } from '../src/results/design/order.js';
 import { arcOrder, shuffledOrder } from './sample-orders.js';
 
 const WEIGHTS = [1e-12, 1e-9, 1e-6, 1e-3, 0.1, 0.5, 0.999, 1 - 1e-9, 1];

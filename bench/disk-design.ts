@@ -1,7 +1,7 @@
 // The default run of disk-design for k = 1 to 4, and the quick way across w.
-import type { DiskDesignDocument } from '../src/model/disk-strategy.js';
-import { knownWeightedUpperBound } from '../src/model/known-disk-bound.js';
-import { diskDesign } from '../src/studies/disk-design.js';
+import { diskDesign } from '../src/results/disk-strategy/compute.js';
+import type { DiskDesignDocument } from '../src/results/disk-strategy/document.js';
+import { knownWeightedUpperBound } from '../src/results/shared/known-disk-bound.js';
 import { benchmark } from './measure.js';
 
 const MUST_REACH = [4.8183, 3.8325, 3.3746, 3.1115];

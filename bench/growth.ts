@@ -1,5 +1,5 @@
 // How the nodes of the stored searches grow with n: a least-squares line through their logarithms.
-import { storedRecords } from '../src/studies/records.js';
+import { storedRecords } from '../src/results/sweep/records.js';
 
 /** Node counts swing with n, so the fit takes several swings. */
 const LARGEST_SIZES = 20;

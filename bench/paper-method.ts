@@ -6,7 +6,7 @@ import { solveOrderLp } from '../src/lp/order-lp.js';
 import type { Order } from '../src/model/order.js';
 import { chord } from '../src/model/polygon.js';
 import type { Problem } from '../src/model/problem.js';
-import { sweep } from '../src/studies/sweep.js';
+import { sweep } from '../src/results/sweep/compute.js';
 import { measure } from './measure.js';
 
 /** The cost of the better of the paper's two naive strategies. */

@@ -1,22 +1,28 @@
 // Each function loads its module on first use, so importing the package costs next to nothing.
-import type { DesignDocument } from './model/design-document.js';
-import type { DiskDesignDocument } from './model/disk-strategy.js';
-import type { EmbedDocument, MetricEmbedding } from './model/embed-document.js';
 import type { Order } from './model/order.js';
 import type { Problem } from './model/problem.js';
 import type { RunControl } from './model/progress.js';
-import type { VerifyDocument } from './model/verify-document.js';
-import type { DrawableDocument, FigureOptions } from './render/document-figure.js';
-import type { RenderOptions, ResultDocument } from './render/document.js';
-import type { CurveDocument, CurveOptions } from './studies/curve.js';
-import type { DesignOptions } from './studies/design.js';
-import type { DiskDesignOptions } from './studies/disk-design.js';
-import type { DiskDocument, DiskOptions } from './studies/disk.js';
-import type { EmbedOptions } from './studies/embed.js';
-import type { ReportDocument, ReportOptions } from './studies/report.js';
-import type { SweepOptions, SweepResult as SweepDocument } from './studies/sweep.js';
-import type { TableDocument, TableOptions } from './studies/table.js';
-import type { WorkerOptions, WorkerResult } from './studies/worker.js';
+import type { CurveDocument } from './results/curve/document.js';
+import type { CurveOptions } from './results/curve/options.js';
+import type { DesignDocument } from './results/design/document.js';
+import type { DesignOptions } from './results/design/options.js';
+import type { DiskDocument } from './results/disk-bound/document.js';
+import type { DiskOptions } from './results/disk-bound/options.js';
+import type { DiskDesignDocument } from './results/disk-strategy/document.js';
+import type { DiskDesignOptions } from './results/disk-strategy/options.js';
+import type { EmbedDocument, MetricEmbedding } from './results/embed/document.js';
+import type { EmbedOptions } from './results/embed/options.js';
+import type { RenderOptions } from './results/present.js';
+import type { DrawableDocument, ResultDocument } from './results/registry.js';
+import type { ReportDocument } from './results/report/document.js';
+import type { ReportOptions } from './results/report/options.js';
+import type { SweepResult as SweepDocument } from './results/sweep/document.js';
+import type { SweepOptions } from './results/sweep/options.js';
+import type { WorkerOptions, WorkerResult } from './results/sweep/worker.js';
+import type { TableDocument } from './results/table/document.js';
+import type { TableOptions } from './results/table/options.js';
+import type { FigureOptions } from './results/view.js';
+import type { VerifyDocument } from './verify/document.js';
 
 export { ComputationError, InputError } from './model/errors.js';
 export type { Point } from './model/polygon.js';
@@ -31,37 +37,37 @@ export type { EmbedOptions, EmbedDocument, MetricEmbedding, WorkerOptions, Worke
 
 /** An optimal trajectory for n and k, or the best one for the order s and rho. */
 export async function design(options: DesignOptions): Promise<DesignDocument> {
-  return (await import('./studies/design.js')).design(options);
+  return (await import('./results/design/compute.js')).design(options);
 }
 
 /** The least LP value over all orders or, with `exact`, the least planar value. */
 export async function sweep(options: SweepOptions): Promise<SweepDocument> {
-  return (await import('./studies/sweep.js')).sweep(options);
+  return (await import('./results/sweep/compute.js')).sweep(options);
 }
 
 /** Bounds and optima over a grid of polygons. By default, the paper's 35 cells. */
 export async function table(options?: TableOptions): Promise<TableDocument> {
-  return (await import('./studies/table.js')).table(options);
+  return (await import('./results/table/compute.js')).table(options);
 }
 
 /** The bounds of weighted search across w. */
 export async function curve(options?: CurveOptions): Promise<CurveDocument> {
-  return (await import('./studies/curve.js')).curve(options);
+  return (await import('./results/curve/compute.js')).curve(options);
 }
 
 /** Lower bounds for the unit disk from polygons, beside the other bounds that are known. */
 export async function disk(options?: DiskOptions): Promise<DiskDocument> {
-  return (await import('./studies/disk.js')).disk(options);
+  return (await import('./results/disk-bound/compute.js')).disk(options);
 }
 
 /** A strategy for the unit disk, with the upper bound that `verify` proves for it. */
 export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesignDocument> {
-  return (await import('./studies/disk-design.js')).diskDesign(options);
+  return (await import('./results/disk-strategy/compute.js')).diskDesign(options);
 }
 
 /** Whether an order's LP metric fits the plane, and its least distortion. */
 export async function embed(options: EmbedOptions): Promise<EmbedDocument> {
-  return (await import('./studies/embed.js')).embed(options);
+  return (await import('./results/embed/compute.js')).embed(options);
 }
 
 /** The same for any matrix of distances between distinct points. */
@@ -69,7 +75,7 @@ export async function embedMetric(
   distances: readonly (readonly number[])[],
   control?: RunControl,
 ): Promise<MetricEmbedding> {
-  return (await import('./studies/embed-metric.js')).embedMetric(distances, control);
+  return (await import('./results/embed/metric.js')).embedMetric(distances, control);
 }
 
 /** Proves the bound in a document, or in the file at a path. A false claim gives `valid: false`. */
@@ -77,12 +83,12 @@ export async function verify(
   source: string | object,
   control?: RunControl,
 ): Promise<VerifyDocument> {
-  return (await import('./studies/verify.js')).verify(source, control);
+  return (await import('./results/verdict/compute.js')).verify(source, control);
 }
 
 /** The paper's tables and figures, recomputed. `reportFiles` turns them into files. */
 export async function report(options?: ReportOptions): Promise<ReportDocument> {
-  return (await import('./studies/report.js')).report(options);
+  return (await import('./results/report/compute.js')).report(options);
 }
 
 /** The page, the LaTeX sources and the data of a report, by their paths within its folder. */
@@ -90,22 +96,22 @@ export async function reportFiles(
   document: ReportDocument,
   { digits }: Pick<RenderOptions, 'digits'> = {},
 ): Promise<Map<string, string>> {
-  return (await import('./render/report-files.js')).reportFiles(document, digits);
+  return (await import('./results/report/files.js')).reportFiles(document, digits);
 }
 
 /** Searches for the sweeps on a Redis server, until it is aborted or has been idle too long. */
 export async function worker(options: WorkerOptions): Promise<WorkerResult> {
-  return (await import('./studies/worker.js')).worker(options);
+  return (await import('./results/sweep/worker.js')).worker(options);
 }
 
 /** The order in a config file or a saved result, with its problem, as --config reads it. */
 export async function readConfig(path: string): Promise<Problem & Order> {
-  return (await import('./cli/input/config.js')).readConfig(path);
+  return (await import('./input/config.js')).readConfig(path);
 }
 
 /** A result as its command prints it. */
 export async function render(document: ResultDocument, options?: RenderOptions): Promise<string> {
-  return (await import('./render/document.js')).render(document, options);
+  return (await import('./results/present.js')).render(document, options);
 }
 
 /** A result as --figure draws it: text, or the bytes of a PNG. Only plots come as CSV. */
@@ -124,5 +130,5 @@ export async function figure(
   format: 'svg' | 'tex' | 'csv' | 'png' = 'svg',
   options?: FigureOptions,
 ): Promise<string | Uint8Array> {
-  return (await import('./render/document-figure.js')).documentFigure(document, format, options);
+  return (await import('./results/present.js')).figure(document, format, options);
 }

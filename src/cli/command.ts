@@ -1,16 +1,16 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
+import { quoted } from '../input/numbers.js';
 import { InputError } from '../model/errors.js';
 import type { RunControl } from '../model/progress.js';
 import type { Flags, ValuesOf } from './flag.js';
-import { quoted } from './input/numbers.js';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, timeLimit: 3, interrupted: 130 } as const;
 
 /**
- * A command is one file in commands/ that exports one of these. All those files load at start-up,
- * so each imports the library and the renderers inside `run`, with import().
+ * A command is the file commands/NAME.ts, which exports one of these as `command`. All those files
+ * load at start-up, so each imports its computation inside `run`, with import().
  */
 export interface CommandSpec<Given extends Flags = Flags> {
   readonly name: string;

@@ -1,27 +1,14 @@
 #!/usr/bin/env node
-import { curveCommand } from './commands/curve.js';
-import { designCommand } from './commands/design.js';
-import { diskDesignCommand } from './commands/disk-design.js';
-import { diskCommand } from './commands/disk.js';
-import { embedCommand } from './commands/embed.js';
-import { reportCommand } from './commands/report.js';
-import { sweepCommand } from './commands/sweep.js';
-import { tableCommand } from './commands/table.js';
-import { verifyCommand } from './commands/verify.js';
-import { workerCommand } from './commands/worker.js';
+import { RESULTS } from '../results/registry.js';
+import type { CommandSpec } from './command.js';
 import { runProgram } from './program.js';
 import { tuneEngineForShortSolves } from './tune-engine.js';
 
+// The last two print no tables: a report is a folder of files, and a worker serves other commands.
+const names = [...Object.keys(RESULTS), 'report', 'worker'];
+const commands = await Promise.all(
+  names.map(async (name): Promise<CommandSpec> => (await import(`./commands/${name}.js`)).command),
+);
+
 tuneEngineForShortSolves();
-await runProgram([
-  designCommand,
-  sweepCommand,
-  tableCommand,
-  curveCommand,
-  diskCommand,
-  diskDesignCommand,
-  embedCommand,
-  verifyCommand,
-  reportCommand,
-  workerCommand,
-]);
+await runProgram(commands);

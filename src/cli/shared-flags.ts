@@ -1,10 +1,11 @@
 import { checkWritable } from '../files/write.js';
+import { parseAgents, parseVertices } from '../input/lists.js';
+import { parseWeight, parseWeights } from '../input/weights.js';
 import { MAX_SERVANTS, MAX_VERTICES } from '../model/problem.js';
+import { FIGURE_FORMATS, OUTPUT_FORMATS } from '../render/formats.js';
 import { DEFAULT_DIGITS, MAX_DIGITS } from '../render/numbers.js';
 import { choice, integer, number, path, valued } from './flag.js';
-import { parseAgents, parseVertices } from './input/lists.js';
-import { parseWeight, parseWeights } from './input/weights.js';
-import { checkFigurePath, OUTPUT_FORMATS } from './output.js';
+import { checkFigurePath } from './output.js';
 
 export const problemFlags = {
   n: integer('the number of vertices', 3, MAX_VERTICES),
@@ -18,7 +19,7 @@ export const weightsFlag = {
   variadic: true,
 };
 
-/** Pass their values, with n, k and w, to givenOrder in input/order.ts. */
+/** Pass their values, with n, k and w, to givenOrder in given-order.ts. */
 export const orderFlags = {
   s: {
     ...valued('LIST', 'the finder at each event: 0 or Q, 1 or S1, …', parseAgents),
@@ -49,5 +50,13 @@ export const outputFlags = {
   digits: integer(`decimals to print (default: ${DEFAULT_DIGITS}); JSON keeps all`, 0, MAX_DIGITS),
 };
 
-/** Pass its value to writeFigure. */
-export const figureFlag = path('draw the result as .svg, .png or .tex', checkFigurePath);
+/** --figure for a result that is drawn. openOutput writes it. */
+export const figureFlag = path('draw the result as .svg, .png or .tex', (name, path) =>
+  checkFigurePath(name, path, FIGURE_FORMATS),
+);
+
+/** --figure for a result that is plotted. */
+export const plotFlag = path(
+  'plot the result as .svg, .png, .tex (pgfplots) or .csv',
+  checkFigurePath,
+);

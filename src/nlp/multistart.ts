@@ -1,5 +1,4 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
-import type { SolverReport, StartReport } from '../model/design-document.js';
 import { ComputationError } from '../model/errors.js';
 import type { Order } from '../model/order.js';
 import { agentWeights, type Problem } from '../model/problem.js';
@@ -18,6 +17,7 @@ import {
 } from './planar-program.js';
 import { polish } from './polish.js';
 import { FIRST_MU, IPOPT_OPTIONS, RADIUS } from './settings.js';
+import type { SolverReport, StartReport } from './solver-report.js';
 import { atCentre, atRandom, centredStart, startingPoint, type Placement } from './starts.js';
 
 export interface MultistartSettings extends RunControl {

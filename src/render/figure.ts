@@ -1,17 +1,12 @@
 import { InputError } from '../model/errors.js';
 import type { Chart } from './chart/chart.js';
-import { designScene, type DrawnDesign } from './design-scene.js';
 import { svgDocument, svgElements } from './drawing/picture-svg.js';
 import { tikzCommands, tikzDocument, tikzStyles } from './drawing/picture-tikz.js';
 import { pictureBounds, short } from './drawing/picture.js';
 import { svgToPng } from './drawing/png.js';
 import { layOutScene } from './drawing/scene-layout.js';
 import type { Scene } from './drawing/scene.js';
-
-export const FIGURE_FORMATS = ['svg', 'png', 'tex'] as const;
-export const PLOT_FORMATS = [...FIGURE_FORMATS, 'csv'] as const;
-export type FigureFormat = (typeof FIGURE_FORMATS)[number];
-export type PlotFormat = (typeof PLOT_FORMATS)[number];
+import { FIGURE_FORMATS, PLOT_FORMATS, type PlotFormat } from './formats.js';
 
 function requireFormat(format: string, allowed: readonly string[]): void {
   if (allowed.includes(format)) return;
@@ -32,10 +27,8 @@ export function sceneTikz(scene: Scene): string {
   return tikzDocument(scene.title, 'tikz', options, tikzCommands(picture, scene.radius));
 }
 
-export async function sceneFigure(
-  scene: Scene,
-  format: FigureFormat,
-): Promise<string | Uint8Array> {
+/** A drawing as SVG or TikZ text, or as the bytes of a PNG. It refuses CSV. */
+export async function sceneFigure(scene: Scene, format: PlotFormat): Promise<string | Uint8Array> {
   requireFormat(format, FIGURE_FORMATS);
   if (format === 'tex') return sceneTikz(scene);
   return format === 'png' ? svgToPng(sceneSvg(scene)) : sceneSvg(scene);
@@ -48,12 +41,4 @@ export async function chartFigure(chart: Chart, format: PlotFormat): Promise<str
   if (format === 'tex') return (await import('./chart/chart-pgfplots.js')).chartPgfplots(chart);
   const svg = (await import('./chart/chart-svg.js')).chartSvg(chart);
   return format === 'png' ? svgToPng(svg) : svg;
-}
-
-/** A design's trajectory as SVG or TikZ text, or as the bytes of a PNG. */
-export async function designFigure(
-  design: DrawnDesign,
-  format: FigureFormat,
-): Promise<string | Uint8Array> {
-  return sceneFigure(designScene(design), format);
 }

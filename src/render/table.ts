@@ -1,7 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import { escapeFormula, escapeHtml, escapeLatex, escapeMarkdown } from './escape.js';
+import type { RenderFormat } from './formats.js';
 
-export type TableFormat = 'text' | 'csv' | 'markdown' | 'latex' | 'html';
+export type TableFormat = Exclude<RenderFormat, 'json'>;
 
 /** A string is escaped in every format. `latex` and `html` are markup, and go in as they are. */
 export type Cell =

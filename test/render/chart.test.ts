@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { rangeOf, roundTicks } from '../../src/render/chart/axis.js';
 import { layOutChart } from '../../src/render/chart/chart-layout.js';
 import { chartFigure } from '../../src/render/figure.js';
-import { HOSTILE, hostileChart } from './drawings.js';
+import { HOSTILE, hostileChart } from '../drawings.js';
 
 test.each([
   [[0, 1], 5, '0.0 0.2 0.4 0.6 0.8 1.0'],

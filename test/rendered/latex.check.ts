@@ -2,8 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { chartFigure, designFigure } from '../../src/render/figure.js';
-import { hostileChart, inStretches } from '../render/drawings.js';
+import { chartFigure } from '../../src/render/figure.js';
+import { designFigure } from '../../src/results/design/figure.js';
+import { hostileChart, inStretches } from '../drawings.js';
 
 const report = inject('report');
 const scratch = join(report, 'scratch');

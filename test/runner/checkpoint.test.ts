@@ -7,7 +7,7 @@ import { CheckpointFile } from '../../src/runner/checkpoint/file.js';
 import { readRecord, writeRecord } from '../../src/runner/checkpoint/record.js';
 import { Scheduler } from '../../src/runner/scheduler.js';
 import { Plan } from '../../src/search/plan.js';
-import { sweep } from '../../src/studies/sweep.js';
+import { sweep } from '../../src/results/sweep/compute.js';
 import { expectedSweep, scratchPath, searchAlone, shufflingCrew, stopAfter } from './helpers.js';
 import { startStudy, until } from './processes.js';
 

@@ -27,7 +27,7 @@ function start(command, args, options = {}) {
 /** Calls sweep or worker, as built in dist/, in a process of its own that can be killed. */
 export function startStudy(name, options, dist = new URL('../../dist/', import.meta.url)) {
   const script = `
-    const { ${name} } = await import('${new URL(`studies/${name}.js`, dist)}');
+    const { ${name} } = await import('${new URL('index.js', dist)}');
     const onProgress = ({ notice }) => notice && console.error(notice);
     const stop = new AbortController();
     process.on('SIGINT', () => stop.abort());

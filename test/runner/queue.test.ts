@@ -9,8 +9,8 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { JobSearcher } from '../../src/runner/job.js';
 import { PREFIX } from '../../src/runner/queue/link.js';
 import { decodeJob, encodeResult, VERSION } from '../../src/runner/queue/messages.js';
-import { sweep } from '../../src/studies/sweep.js';
-import { worker } from '../../src/studies/worker.js';
+import { sweep } from '../../src/results/sweep/compute.js';
+import { worker } from '../../src/results/sweep/worker.js';
 import { expectedSweep, scratchPath } from './helpers.js';
 import { freePort, hasRedis, startRedis, startStudy, until } from './processes.js';
 

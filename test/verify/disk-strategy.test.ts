@@ -4,7 +4,7 @@ import { InputError } from '../../src/model/errors.js';
 import { distance } from '../../src/model/polygon.js';
 import { agentWeights } from '../../src/model/problem.js';
 import { seededRandom } from '../../src/model/random.js';
-import { verify } from '../../src/studies/verify.js';
+import { verify } from '../../src/results/verdict/compute.js';
 
 /** From the centre to the circle, and along it at full speed. */
 const walk = (from, to, start = 1) => [

@@ -1,17 +1,18 @@
 import { InputError } from '../../model/errors.js';
 import { defineCommand, EXIT } from '../command.js';
-import { givenOrder } from '../input/order.js';
+import { givenOrder } from '../given-order.js';
 import { openOutput } from '../output.js';
 import {
   orderFlags,
   outputFlags,
+  plotFlag,
   problemFlags,
   solverFlags,
   weightsFlag,
 } from '../shared-flags.js';
-import { batchFlags, plotFlag, sizesFlag, writePlot } from '../study-flags.js';
+import { batchFlags, sizesFlag } from '../study-flags.js';
 
-export const curveCommand = defineCommand({
+export const command = defineCommand({
   name: 'curve',
   summary: "Trace u and l for weighted search, across the Servant's weight w",
   details:
@@ -39,12 +40,9 @@ export const curveCommand = defineCommand({
       const source = config === undefined ? '--s' : `the order in ${config}`;
       throw new InputError(`${source} has ${Math.max(...order.s)} Servants; weighted search has 1`);
     }
-    const { curve } = await import('../../studies/curve.js');
-    const { curveChart } = await import('../../render/bounds-charts.js');
-
+    const { curve } = await import('../../results/curve/compute.js');
     const result = await curve({ ...values, s: order?.s, rho: order?.rho, ...control });
     await output.write(result);
-    await writePlot(values.figure, () => curveChart(result));
     return result.complete ? EXIT.done : EXIT.timeLimit;
   },
 });

@@ -1,7 +1,7 @@
 import { defineCommand, EXIT } from '../command.js';
 import { choice, toggle } from '../flag.js';
-import { orderOrProblem } from '../input/order.js';
-import { openOutput, writeFigure } from '../output.js';
+import { orderOrProblem } from '../given-order.js';
+import { openOutput } from '../output.js';
 import {
   figureFlag,
   orderFlags,
@@ -11,7 +11,7 @@ import {
   solverFlags,
 } from '../shared-flags.js';
 
-export const designCommand = defineCommand({
+export const command = defineCommand({
   name: 'design',
   summary: 'Design an optimal trajectory, or the best one for a given order',
   details:
@@ -36,13 +36,9 @@ export const designCommand = defineCommand({
   async run(flags, control) {
     const output = openOutput(flags);
     const subject = await orderOrProblem(flags);
-    const { design } = await import('../../studies/design.js');
+    const { design } = await import('../../results/design/compute.js');
     const result = await design({ ...flags, ...subject, ...control });
     await output.write(result);
-    await writeFigure(flags.figure, async (format) => {
-      const { designFigure } = await import('../../render/figure.js');
-      return designFigure(result, format);
-    });
     return result.complete ? EXIT.done : EXIT.timeLimit;
   },
 });

@@ -1,12 +1,14 @@
-import { writeWhole } from '../../files/write.js';
-import { DEFAULT_TRIES, MAX_DISK_SERVANTS, MAX_TRIES } from '../../model/disk-strategy.js';
+import {
+  DEFAULT_TRIES,
+  MAX_DISK_SERVANTS,
+  MAX_TRIES,
+} from '../../results/disk-strategy/options.js';
 import { defineCommand, EXIT } from '../command.js';
 import { integer, path, required, valued } from '../flag.js';
-import { openOutput, writeFigure } from '../output.js';
+import { checkFigurePath, openOutput } from '../output.js';
 import { figureFlag, outputFlags, problemFlags, searchFlags } from '../shared-flags.js';
-import { plotFormat } from '../study-flags.js';
 
-export const diskDesignCommand = defineCommand({
+export const command = defineCommand({
   name: 'disk-design',
   summary: 'Design a strategy for the disk, and prove its upper bound',
   details:
@@ -26,7 +28,7 @@ export const diskDesignCommand = defineCommand({
     timeLimit: searchFlags.timeLimit,
     ...outputFlags,
     figure: { ...figureFlag, help: 'draw the paths and the cost plot as .svg, .png or .tex' },
-    plot: path('write the cost plot here instead: .svg, .png, .tex or .csv', plotFormat),
+    plot: path('write the cost plot here instead: .svg, .png, .tex or .csv', checkFigurePath),
   },
   examples: [
     ['disk-design --k 2 --figure disk.svg', 'Search layouts for two Servants, and draw the best.'],
@@ -34,17 +36,14 @@ export const diskDesignCommand = defineCommand({
     ['disk-design --k 1 --layout "Q0+2 Q1-0.9 S-"', 'Tune one layout, from rough lengths.'],
   ],
   async run(flags, control) {
-    const output = openOutput(flags);
     const { k, w, layout, tries, seed, timeLimit, figure, plot } = flags;
-    const { diskDesign } = await import('../../studies/disk-design.js');
+    const output = openOutput(flags, [
+      { flag: '--figure', path: figure, part: plot === undefined ? undefined : 'paths' },
+      { flag: '--plot', path: plot, part: 'cost' },
+    ]);
+    const { diskDesign } = await import('../../results/disk-strategy/compute.js');
     const design = await diskDesign({ k, w, layout, tries, seed, timeLimit, ...control });
     await output.write(design);
-    if (figure !== undefined || plot !== undefined) {
-      const draw = await import('../../render/strategy-figure.js');
-      const drawFigure = plot === undefined ? draw.strategyFigure : draw.strategyDrawing;
-      await writeFigure(figure, (format) => drawFigure(design, format));
-      if (plot) await writeWhole(plot, await draw.strategyPlot(design, plotFormat('--plot', plot)));
-    }
     return design.complete ? EXIT.done : EXIT.timeLimit;
   },
 });

@@ -1,10 +1,10 @@
 import { defineCommand, EXIT } from '../command.js';
 import { choice, toggle } from '../flag.js';
 import { openOutput } from '../output.js';
-import { outputFlags, weightsFlag } from '../shared-flags.js';
-import { batchFlags, plotFlag, servantsFlag, sizesFlag, writePlot } from '../study-flags.js';
+import { outputFlags, plotFlag, weightsFlag } from '../shared-flags.js';
+import { batchFlags, servantsFlag, sizesFlag } from '../study-flags.js';
 
-export const diskCommand = defineCommand({
+export const command = defineCommand({
   name: 'disk',
   summary: 'Bound the unit disk from below by polygons, beside the published bounds',
   details:
@@ -31,12 +31,9 @@ export const diskCommand = defineCommand({
   ],
   async run(values, control) {
     const output = openOutput(values);
-    const { disk } = await import('../../studies/disk.js');
-    const { diskChart } = await import('../../render/disk-chart.js');
-
+    const { disk } = await import('../../results/disk-bound/compute.js');
     const result = await disk({ ...values, ...control });
     await output.write(result);
-    await writePlot(values.figure, () => diskChart(result));
     return result.complete ? EXIT.done : EXIT.timeLimit;
   },
 });

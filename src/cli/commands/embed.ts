@@ -1,10 +1,10 @@
 import { defineCommand } from '../command.js';
 import { choice } from '../flag.js';
-import { orderOrProblem } from '../input/order.js';
+import { orderOrProblem } from '../given-order.js';
 import { openOutput } from '../output.js';
 import { orderFlags, outputFlags, problemFlags, searchFlags } from '../shared-flags.js';
 
-export const embedCommand = defineCommand({
+export const command = defineCommand({
   name: 'embed',
   summary: "Tell whether an order's LP metric fits the plane, and its distortion",
   details:
@@ -27,7 +27,7 @@ export const embedCommand = defineCommand({
   async run(flags, control) {
     const output = openOutput(flags);
     const subject = await orderOrProblem(flags);
-    const { embed } = await import('../../studies/embed.js');
+    const { embed } = await import('../../results/embed/compute.js');
     const result = await embed({
       ...subject,
       points: flags.points,

@@ -2,10 +2,10 @@ import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path';
 import { fileFault } from '../../files/fault.js';
 import { writeWhole } from '../../files/write.js';
+import { quoted } from '../../input/numbers.js';
 import { InputError } from '../../model/errors.js';
 import { defineCommand } from '../command.js';
 import { path, required } from '../flag.js';
-import { quoted } from '../input/numbers.js';
 import { outputFlags, searchFlags, solverFlags } from '../shared-flags.js';
 
 /** The folder need not exist yet, but it must be possible to make it and to write there. */
@@ -24,7 +24,7 @@ function checkFolder(name: string, folder: string): void {
   }
 }
 
-export const reportCommand = defineCommand({
+export const command = defineCommand({
   name: 'report',
   summary: "Recompute the paper's tables and figures, as one web page and as LaTeX",
   details:
@@ -41,11 +41,10 @@ export const reportCommand = defineCommand({
   },
   examples: [['report --out report', 'then open report/index.html, or run pdflatex on report.tex']],
   async run({ out, digits, ...options }, control) {
-    const { report } = await import('../../studies/report.js');
-    const { reportFiles } = await import('../../render/report-files.js');
-
-    const files = await reportFiles(await report({ ...options, ...control }), digits);
-    for (const [name, content] of files) {
+    const { report } = await import('../../results/report/compute.js');
+    const document = await report({ ...options, ...control });
+    const { reportFiles } = await import('../../results/report/files.js');
+    for (const [name, content] of reportFiles(document, digits)) {
       mkdirSync(dirname(join(out, name)), { recursive: true });
       await writeWhole(join(out, name), content);
     }

@@ -4,7 +4,7 @@ import { choice, integer, required, toggle } from '../flag.js';
 import { openOutput } from '../output.js';
 import { outputFlags, problemFlags, searchFlags } from '../shared-flags.js';
 
-export const sweepCommand = defineCommand({
+export const command = defineCommand({
   name: 'sweep',
   summary: 'Find the least LP value, or the least planar value, over all orders',
   details: 'A search stopped by --time-limit gives no lower bound, and exit status 3.',
@@ -25,7 +25,7 @@ export const sweepCommand = defineCommand({
   ],
   async run({ format, out, digits, ...options }, control) {
     const output = openOutput({ format, out, digits });
-    const { sweep } = await import('../../studies/sweep.js');
+    const { sweep } = await import('../../results/sweep/compute.js');
     const result = await sweep({ ...options, ...control });
     await output.write(result);
     const finished = result.complete && result.certificateWritten !== false;

@@ -1,10 +1,10 @@
 import { defineCommand, EXIT } from '../command.js';
 import { toggle } from '../flag.js';
 import { openOutput } from '../output.js';
-import { outputFlags, solverFlags, weightsFlag } from '../shared-flags.js';
-import { batchFlags, plotFlag, servantsFlag, sizesFlag, writePlot } from '../study-flags.js';
+import { outputFlags, plotFlag, solverFlags, weightsFlag } from '../shared-flags.js';
+import { batchFlags, servantsFlag, sizesFlag } from '../study-flags.js';
 
-export const tableCommand = defineCommand({
+export const command = defineCommand({
   name: 'table',
   summary: 'Tabulate u, l, their gap and the exact optimum over a grid of polygons',
   details:
@@ -27,12 +27,9 @@ export const tableCommand = defineCommand({
   ],
   async run(values, control) {
     const output = openOutput(values);
-    const { table } = await import('../../studies/table.js');
-    const { tableChart } = await import('../../render/bounds-charts.js');
-
+    const { table } = await import('../../results/table/compute.js');
     const result = await table({ ...values, ...control });
     await output.write(result);
-    await writePlot(values.figure, () => tableChart(result));
     return result.complete ? EXIT.done : EXIT.timeLimit;
   },
 });

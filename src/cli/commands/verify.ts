@@ -2,7 +2,7 @@ import { defineCommand, EXIT } from '../command.js';
 import { openOutput } from '../output.js';
 import { outputFlags } from '../shared-flags.js';
 
-export const verifyCommand = defineCommand({
+export const command = defineCommand({
   name: 'verify',
   summary: 'Prove the bound in a saved file, without trusting floating point',
   details: 'A file whose claim is false is rejected, with exit status 1.',
@@ -14,7 +14,7 @@ export const verifyCommand = defineCommand({
   ],
   async run(flags, control, file) {
     const output = openOutput(flags);
-    const { verify } = await import('../../studies/verify.js');
+    const { verify } = await import('../../results/verdict/compute.js');
     const verdict = await verify(file, control);
     await output.write(verdict);
     // With --out, nothing else would tell the user why the status is 1.

@@ -2,7 +2,7 @@ import { defineCommand } from '../command.js';
 import { number, required, valued } from '../flag.js';
 import { searchFlags } from '../shared-flags.js';
 
-export const workerCommand = defineCommand({
+export const command = defineCommand({
   name: 'worker',
   summary: 'Take search work from a queue, for sweeps run with --redis',
   details:
@@ -21,7 +21,7 @@ export const workerCommand = defineCommand({
     ],
   ],
   async run(flags, { signal }) {
-    const { worker } = await import('../../studies/worker.js');
+    const { worker } = await import('../../results/sweep/worker.js');
     const { jobs, nodes } = await worker({
       ...flags,
       signal,

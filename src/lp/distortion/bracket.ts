@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import type { DistortionBracket } from '../../model/embed-document.js';
 import type { RunControl } from '../../model/progress.js';
 import { gramSpectrum, positiveFactor, spectrum, type Distances } from '../scaling.js';
+import type { DistortionBracket } from './bounds.js';
 import { iterates } from './interior-point.js';
 import { DistortionProgram } from './program.js';
 import { balanced, boundFromDual, distortionOf } from './witnesses.js';

@@ -1,7 +1,7 @@
 import { appendFileSync, statSync } from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 import { fileFault } from '../../files/fault.js';
-import { readText } from '../../files/text.js';
+import { readText } from '../../input/text.js';
 import { ComputationError, InputError } from '../../model/errors.js';
 import type { SearchState } from '../scheduler.js';
 import type { Store } from '../store.js';

@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../model/errors.js';
 import type { RunControl } from '../../model/progress.js';
-import type { VerifyDocument } from '../../model/verify-document.js';
+import type { VerifyDocument } from '../document.js';
 import { add, divide, fromNumber, lowerNumber } from '../interval.js';
 import { TWO_PI } from '../trigonometry.js';
 import { Proof } from './proof.js';

@@ -1,4 +1,4 @@
-import { knownFields } from '../../files/fields.js';
+import { knownFields } from '../../input/fields.js';
 import type { Move } from '../../model/disk-strategy.js';
 import { InputError } from '../../model/errors.js';
 import { makeProblem } from '../../model/problem.js';

@@ -1,4 +1,4 @@
-import { knownFields } from '../../files/fields.js';
+import { knownFields } from '../../input/fields.js';
 import { InputError } from '../../model/errors.js';
 import { makeProblem, MAX_SERVANTS, MAX_VERTICES } from '../../model/problem.js';
 import { FEASIBILITY_SLACK } from '../../model/trajectory.js';

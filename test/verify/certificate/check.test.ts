@@ -16,7 +16,7 @@ import { RecordingTree } from '../../../src/search/certificate/recorder.js';
 import { certificateText } from '../../../src/search/certificate/text.js';
 import { agentOf } from '../../../src/search/pass.js';
 import { Tree } from '../../../src/search/tree.js';
-import { writeCertificate } from '../../../src/studies/certify.js';
+import { writeCertificate } from '../../../src/results/sweep/certify.js';
 import { checkCertificate, checkCertificateText } from '../../../src/verify/certificate/check.js';
 import { referenceValues } from '../../helpers.js';
 import { solve } from '../../search/solve.js';

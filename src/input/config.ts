@@ -1,0 +1,67 @@
+import { InputError } from '../model/errors.js';
+import { completeOrder } from '../model/given-order.js';
+import type { Order } from '../model/order.js';
+import { MAX_SERVANTS, MAX_VERTICES, type Problem } from '../model/problem.js';
+import { knownFields } from './fields.js';
+import { readJson } from './json.js';
+import { parseAgent, parseVertex, splitList } from './lists.js';
+import { parseInteger } from './numbers.js';
+import { parseWeight } from './weights.js';
+
+const KEYS = ['s', 'rho', 'n', 'k', 'w'] as const;
+
+/** What else a saved design, sweep or embedding holds. Only its order is read. */
+const RESULT_KEYS = [
+  ...['format', 'times', 'positions', 'upper', 'lower', 'lowerKind', 'gap', 'orderLp', 'solver'],
+  ...['orderFrom', 'note', 'exact', 'value', 'complete', 'nodes', 'certificateWritten'],
+  ...[
+    'points',
+    'labels',
+    'distances',
+    'eigenvalues',
+    'euclidean',
+    'planar',
+    'distortion',
+    'orderOptimum',
+  ],
+];
+
+/** The order in a config file or a saved result, with its problem. */
+export function readConfig(path: string): Problem & Order {
+  const fields = knownFields(readJson(path), path, KEYS, RESULT_KEYS);
+  const optional = (
+    key: 'n' | 'k' | 'w',
+    parse: (name: string, text: string) => number,
+  ): number | undefined => (fields[key] == null ? undefined : parse(key, asText(fields[key])));
+  try {
+    return completeOrder({
+      s: list('s', fields.s, parseAgent),
+      rho: list('rho', fields.rho, parseVertex),
+      n: optional('n', (name, text) => parseInteger(name, text, 3, MAX_VERTICES)),
+      k: optional('k', (name, text) => parseInteger(name, text, 1, MAX_SERVANTS)),
+      w: optional('w', parseWeight),
+    });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** A JSON array, or a string that holds a list as it is typed after a flag. */
+function list(
+  key: string,
+  value: unknown,
+  parse: (name: string, text: string) => number,
+): number[] {
+  if (value == null) throw new InputError(`${key} is missing; an order needs s and rho`);
+  const entries: unknown = typeof value === 'string' ? splitList(key, value) : value;
+  if (!Array.isArray(entries)) {
+    throw new InputError(
+      `${key} is ${asText(value).slice(0, 60)}; it must be a list, such as [1, 2, 3]`,
+    );
+  }
+  return entries.map((entry, j) => parse(`entry ${j + 1} of ${key}`, asText(entry)));
+}
+
+function asText(value: unknown): string {
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
+}

@@ -1,0 +1,84 @@
+import { InputError } from '../model/errors.js';
+import { MAX_SERVANTS, MAX_VERTICES } from '../model/problem.js';
+import { parseInteger, plainText, quoted } from './numbers.js';
+
+const BRACKETS = ['()', '[]', '{}', '<>', '⟨⟩'];
+
+/**
+ * The entries of 1,2,3 or 1 2 3 or (1, 2, 3) or $\rho=(1,2,3)$. A label before "=" must be the
+ * list's own name, so that s pasted in the place of rho is noticed.
+ */
+export function splitList(name: string, text: string): string[] {
+  let body = plainText(text)
+    .replace(/\$|\\[()[\]]|\\(left|right|big[lr]?|allowbreak)\b/g, '')
+    .replace(/\\[,;:! ]|~/g, ' ')
+    .replace(/\\([{}])/g, '$1')
+    .trim();
+
+  const [labelled, label] = /^\\?(\p{L}*)\s*=\s*/u.exec(body) ?? ['', ''];
+  const labelName = label.toLowerCase().replace('ρ', 'rho');
+  if (label !== '' && labelName !== name.replace(/^--/, '')) {
+    throw new InputError(`${name} is ${quoted(text)}, which is labelled ${labelName}`);
+  }
+  // A formula may bring the punctuation of its sentence with it.
+  body = body.slice(labelled.length).replace(/(?<=[)\]}])\s*[.,;]$/, '');
+  while (BRACKETS.includes(body[0] + body.at(-1))) body = body.slice(1, -1).trim();
+
+  const entries = body.replace(/\s*[,;]$/, '').split(/\s*[,;]\s*|\s+/);
+  if (entries.includes('')) {
+    const fault = body === '' ? 'it needs at least one entry' : 'one of its entries is missing';
+    throw new InputError(`${name} is ${quoted(text)}; ${fault}`);
+  }
+  return entries;
+}
+
+/** 0 or Q for the Queen; 1, S1, S_1 or S_{1} for a Servant. */
+export function parseAgent(name: string, entry: string): number {
+  const text = plainText(entry);
+  if (/^q(ueen)?$/i.test(text)) return 0;
+  const servant = /^s_?(?:(\d+)|\{(\d+)\})$/i.exec(text);
+  if (servant && Number(servant[1] ?? servant[2]) > 0) {
+    return parseInteger(name, servant[1] ?? servant[2], 1, MAX_SERVANTS);
+  }
+  if (!/^[+-]?\d/.test(text)) {
+    throw new InputError(
+      `${name} is ${quoted(entry)}; it must be 0 or Q for the Queen, or a Servant such as 1 or S1`,
+    );
+  }
+  return parseInteger(name, text, 0, MAX_SERVANTS);
+}
+
+/** 3, V3, V_3 or V_{3}. */
+export function parseVertex(name: string, entry: string): number {
+  const text = plainText(entry).replace(/^v_?(?:(\d+)|\{(\d+)\})$/i, '$1$2');
+  return parseInteger(name, text, 1, MAX_VERTICES);
+}
+
+export function parseAgents(name: string, text: string): number[] {
+  return splitList(name, text).map((entry, j) => parseAgent(`entry ${j + 1} of ${name}`, entry));
+}
+
+export function parseVertices(name: string, text: string): number[] {
+  return splitList(name, text).map((entry, j) => parseVertex(`entry ${j + 1} of ${name}`, entry));
+}
+
+/** 3..13, 3-13, 6,8,10, or a mixture. The result keeps the typed order, without repeats. */
+export function parseRange(name: string, text: string, least: number, most: number): number[] {
+  const joined = plainText(text).replace(/(?<=\d)\s*(\.{2,3}|-{1,2}|:)\s*(?=\d)/g, '..');
+  const values = splitList(name, joined).flatMap((entry) => {
+    const ends = entry.split('..');
+    if (ends.length > 2 || !ends.every((end) => /^[+-]?\d+$/.test(end))) {
+      throw new InputError(
+        `${name} is ${quoted(text)}; it must be whole numbers, such as 3..13, 3-13 or 6,8,10`,
+      );
+    }
+    const [first, last = first] = ends.map((end) => parseInteger(name, end, least, most));
+    if (last < first) {
+      throw new InputError(
+        `${name} is ${quoted(text)}; a range runs upwards, as in ${last}..${first}`,
+      );
+    }
+    return Array.from({ length: last - first + 1 }, (_, step) => first + step);
+  });
+  return [...new Set(values)];
+}

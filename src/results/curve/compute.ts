@@ -1,0 +1,103 @@
+import { InputError } from '../../model/errors.js';
+import { givenOrder } from '../../model/given-order.js';
+import type { Order } from '../../model/order.js';
+import { makeProblem, type Problem } from '../../model/problem.js';
+import { largestSweptSize } from '../design/options.js';
+import { Batch, searchEffort } from '../shared/batch.js';
+import {
+  boundsRow,
+  checkSolverOptions,
+  DESIGN_EFFORT,
+  searchBoth,
+  type BoundsOptions,
+  type BoundsRow,
+  type Searches,
+} from '../shared/bounds-row.js';
+import { evenWeights, problemGrid, valuesOf } from '../shared/grid.js';
+import type { SweepDocument } from '../sweep/document.js';
+import type { CurveDocument } from './document.js';
+import type { CurveOptions } from './options.js';
+import { orderChanges, steadyOrders, type OrderChange } from './orders.js';
+
+/** Upper and lower bounds for weighted search, across the Servant's weight w. */
+export async function curve(options: CurveOptions = {}): Promise<CurveDocument> {
+  const { problems, given } = curveProblems(options);
+  checkSolverOptions(options);
+  const swept = !given || given.rho.length <= largestSweptSize(1);
+  const effort = problems.reduce(
+    (sum, problem) => sum + DESIGN_EFFORT + (swept ? 2 * searchEffort(problem) : 0),
+    0,
+  );
+  const batch = new Batch('computing the curve', effort, options);
+
+  const rows: BoundsRow[] = [];
+  const changes: OrderChange[] = [];
+  for (const n of new Set(problems.map((problem) => problem.n))) {
+    const own = problems.filter((problem) => problem.n === n);
+    if (given) {
+      rows.push(...(await givenOrderRows(batch, own, given, swept, options)));
+    } else {
+      const best = await bestOrderRows(batch, own, options);
+      rows.push(...best);
+      changes.push(...orderChanges(best.filter(({ optimum }) => optimum !== null)));
+    }
+  }
+
+  const note = swept
+    ? null
+    : `A given order gets no lower bound past n = ${largestSweptSize(1)}; ` +
+      `for those, run: polyevac curve --n ${problems[0].n}`;
+  const orderFrom = given ? 'given' : 'exact-sweep';
+  return { format: 'polyevac-curve/1', orderFrom, complete: batch.complete, note, rows, changes };
+}
+
+async function givenOrderRows(
+  batch: Batch,
+  problems: readonly Problem[],
+  order: Order,
+  swept: boolean,
+  options: BoundsOptions,
+): Promise<BoundsRow[]> {
+  const rows: BoundsRow[] = [];
+  let searches: Searches = { lp: null, plane: null };
+  for (const problem of problems) {
+    if (!batch.hasTime()) break;
+    if (swept) searches = await searchBoth(batch, problem, searches);
+    rows.push(await boundsRow(batch, problem, order, searches, options));
+  }
+  return rows;
+}
+
+/** Each search starts from the previous weight's result. Ties are settled before Ipopt runs. */
+async function bestOrderRows(
+  batch: Batch,
+  problems: readonly Problem[],
+  options: BoundsOptions,
+): Promise<BoundsRow[]> {
+  const searched: (Searches & { plane: SweepDocument })[] = [];
+  for (const problem of problems) {
+    if (!batch.hasTime()) break;
+    searched.push(await searchBoth(batch, problem, searched.at(-1)));
+  }
+  const orders = steadyOrders(searched.map(({ plane }) => plane));
+  const rows: BoundsRow[] = [];
+  for (const [i, searches] of searched.entries()) {
+    if (i > 0 && !batch.hasTimeToFinish()) break;
+    rows.push(await boundsRow(batch, problems[i], orders[i], searches, options));
+  }
+  return rows;
+}
+
+function curveProblems(options: CurveOptions): { problems: Problem[]; given?: Order } {
+  const { s, rho, k = 1, w = evenWeights(100) } = options;
+  if (k !== 1) throw new InputError(`k is ${k}; weighted search needs k = 1`);
+  if (s === undefined && rho === undefined) {
+    return { problems: problemGrid({ n: options.n ?? [11, 12], k, w }) };
+  }
+  const sizes = options.n === undefined ? [] : valuesOf('n', options.n);
+  if (sizes.length > 1) {
+    throw new InputError(`n is ${sizes.join(',')}; a given order fits one polygon only`);
+  }
+  const given = givenOrder({ s, rho, n: sizes.at(0), k })!;
+  return { problems: valuesOf('w', w).map((w) => makeProblem({ n: given.n, k, w })), given };
+}

@@ -1,0 +1,14 @@
+import type { BoundsRow } from '../shared/bounds-row.js';
+import type { OrderChange } from './orders.js';
+
+export interface CurveDocument {
+  readonly format: 'polyevac-curve/1';
+  readonly orderFrom: 'exact-sweep' | 'given';
+  /** False if the time limit struck. Weights that it kept from starting have no row. */
+  readonly complete: boolean;
+  /** Why the rows have no lower bounds, if a given order is too large to sweep. */
+  readonly note: string | null;
+  readonly rows: readonly BoundsRow[];
+  /** Where the best order changes. Empty for a given order. */
+  readonly changes: readonly OrderChange[];
+}

@@ -1,0 +1,18 @@
+import { boundsDataTable } from '../shared/bounds-data.js';
+import type { View } from '../view.js';
+import type { CurveDocument } from './document.js';
+import { bestOrdersTable, curveTable } from './table.js';
+
+export const view = {
+  formats: ['polyevac-curve/1'],
+  tables: (document, { digits }) => [
+    curveTable(document, digits),
+    ...(document.orderFrom === 'given' ? [] : [bestOrdersTable(document)]),
+  ],
+  dataTable: ({ rows }, digits) => boundsDataTable(rows, digits),
+  async figure(document, format) {
+    const { chartFigure } = await import('../../render/figure.js');
+    const { curveChart } = await import('./chart.js');
+    return chartFigure(curveChart(document), format);
+  },
+} satisfies View<CurveDocument>;

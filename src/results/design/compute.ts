@@ -1,0 +1,109 @@
+import { LP_AGREEMENT, solveOrderLp } from '../../lp/order-lp.js';
+import { ComputationError } from '../../model/errors.js';
+import type { Order } from '../../model/order.js';
+import type { Problem } from '../../model/problem.js';
+import { loadIpopt } from '../../nlp/ipopt/ipopt.js';
+import { fromLpMetric } from '../../nlp/lp-start.js';
+import { sweep, sweepTies } from '../sweep/compute.js';
+import type { SweepDocument } from '../sweep/document.js';
+import type { DesignDocument } from './document.js';
+import {
+  checkDesignOptions,
+  largestSweptSize,
+  type DesignOptions,
+  type DesignRequest,
+} from './options.js';
+import { AGREEMENT, designOrder } from './order.js';
+
+/**
+ * Designs a trajectory with Ipopt, for the optimal order, the LP sweep's order, or a given one,
+ * and says how far from optimal it can be.
+ */
+export async function design(options: DesignOptions): Promise<DesignDocument> {
+  const request = checkDesignOptions(options);
+  const { problem, given, fromLb, starts, seed, deadline, control } = request;
+  control.signal?.throwIfAborted();
+
+  const { order, search } = await searchOrders(request);
+  // Both solvers compile in the background, so they load side by side.
+  const [lp] = await Promise.all([solveOrderLp(problem, order, { form: request.lp }), loadIpopt()]);
+  const lpPlacement = fromLpMetric(problem, order, lp);
+  const settings = { starts, seed, deadline, lpPlacement, ...control };
+  const { trajectory, upper, solver } = await designOrder(problem, order, settings);
+
+  const orderFrom = given ? 'given' : fromLb ? 'lp-sweep' : 'exact-sweep';
+  const document: DesignDocument = {
+    format: 'polyevac-design/1',
+    ...problem,
+    s: order.s,
+    rho: order.rho,
+    orderFrom,
+    ...trajectory,
+    upper,
+    ...lowerBound(problem, upper, search),
+    orderLp: lp.value,
+    solver,
+  };
+  crossCheck(document, search);
+  return document;
+}
+
+/** The order to design, and the search over all orders if there is one. */
+async function searchOrders(
+  request: DesignRequest,
+): Promise<{ order: Order; search: SweepDocument | null }> {
+  const { problem, given, fromLb, deadline, control } = request;
+  if (given && problem.n > largestSweptSize(problem.k)) return { order: given, search: null };
+
+  const left = Math.max(0, deadline - performance.now()) / 1000;
+  const timeLimit = Number.isFinite(left) ? left : undefined;
+  const options = { ...problem, ...request.search, ...control, timeLimit };
+  if (fromLb) {
+    const ties = await sweepTies(options);
+    return { order: ties.order, search: ties.sweep };
+  }
+  const search = await sweep({ ...options, exact: true });
+  return { order: given ?? search, search };
+}
+
+function lowerBound(
+  { n, k, w }: Problem,
+  upper: number,
+  search: SweepDocument | null,
+): Pick<DesignDocument, 'lower' | 'lowerKind' | 'gap' | 'complete' | 'note'> {
+  if (search?.complete && search.lower !== null) {
+    // Rounding can put the search's value a hair above the cost that reaches it.
+    const lower = Math.min(search.lower, upper);
+    const lowerKind = search.exact ? 'optimum' : 'lp';
+    return { lower, lowerKind, gap: upper / lower, complete: true, note: null };
+  }
+  const note = search
+    ? 'The time limit stopped the search, so there is no lower bound; ' +
+      'allow more time, with --checkpoint to keep the work.'
+    : `A given order gets no lower bound past n = ${largestSweptSize(k)} for k = ${k}; ` +
+      `for one, run: polyevac sweep --exact --n ${n} --k ${k}${w > 0 ? ` --w ${w}` : ''}`;
+  return { lower: null, lowerKind: 'none', gap: null, complete: search === null, note };
+}
+
+/** The search, HiGHS and Ipopt each compute numbers that the others bound or repeat. */
+function crossCheck(
+  { upper, orderLp, orderFrom }: DesignDocument,
+  search: SweepDocument | null,
+): void {
+  const insist = (holds: boolean, fault: string): void => {
+    if (!holds) throw new ComputationError(fault);
+  };
+  const cost = `the trajectory costs ${upper}`;
+  insist(orderLp <= upper + LP_AGREEMENT, `${cost}, less than its order's LP value ${orderLp}`);
+  if (!search?.complete) return;
+  const least = `the search found the least value to be ${search.value}`;
+  insist(search.value <= upper + AGREEMENT, `${least}, but ${cost}`);
+  if (orderFrom === 'exact-sweep')
+    insist(upper <= search.value + AGREEMENT, `${least}, but ${cost}`);
+  if (orderFrom === 'lp-sweep') {
+    insist(
+      Math.abs(orderLp - search.value) <= LP_AGREEMENT,
+      `${least}, but HiGHS gives ${orderLp}`,
+    );
+  }
+}

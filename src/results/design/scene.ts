@@ -1,0 +1,131 @@
+import type { Order } from '../../model/order.js';
+import { distance, vertex, type Point } from '../../model/polygon.js';
+import type { Problem } from '../../model/problem.js';
+import { eventCosts, isWorstCase, type Trajectory } from '../../model/trajectory.js';
+import type { LegendEntry } from '../../render/drawing/legend.js';
+import type { Label, Marker, Scene, Stroke } from '../../render/drawing/scene.js';
+import { GLYPHS, PENS } from '../../render/drawing/style.js';
+
+/** The part of a design that a figure shows. */
+export type DrawnDesign = Problem & Order & Trajectory;
+
+/** Places closer on paper than this many points share a marker and a label. */
+const SAME_PLACE = 2;
+/** Past this size only every fifth vertex and stop is marked, since all would not be legible. */
+const LARGEST_FULLY_MARKED = 64;
+const INWARD_PULL = 0.25;
+
+/** Larger polygons are drawn larger, up to the width of a page. */
+export function designRadius(n: number): number {
+  return Math.min(Math.max(100, Math.round(75 + 3.3 * n)), 200);
+}
+
+/** The indices of the points, grouped by place. */
+function groupByPlace(points: readonly Point[], tolerance: number): number[][] {
+  const groups: number[][] = [];
+  points.forEach((point, j) => {
+    const group = groups.find(([first]) => distance(points[first], point) < tolerance);
+    if (group) group.push(j);
+    else groups.push([j]);
+  });
+  return groups;
+}
+
+/** Event indices as people count them: [0, 1, 2, 6] is "1–3,7". */
+function eventList(events: readonly number[]): string {
+  return events
+    .map((j, i) => {
+      const [before, after] = [events[i - 1] === j - 1, events[i + 1] === j + 1];
+      if (before && after) return '';
+      if (i === 0) return `${j + 1}`;
+      return `${before && events[i - 2] === j - 2 ? '–' : ','}${j + 1}`;
+    })
+    .join('');
+}
+
+/** Explains only what is drawn. */
+function legend(strokes: Stroke[], markers: Marker[], servants: number): LegendEntry[] {
+  const entries: LegendEntry[] = [
+    { text: 'Queen', pen: PENS.queen, glyph: GLYPHS.queenArrow },
+    { text: servants > 1 ? 'Servants' : 'Servant', pen: PENS.servant, glyph: GLYPHS.servantArrow },
+    { text: "Servant's start", glyph: GLYPHS.start },
+    { text: 'Servant at an event', glyph: GLYPHS.servant },
+    { text: 'Queen at numbered events', glyph: GLYPHS.queen },
+    { text: 'worst-case exit', glyph: GLYPHS.worst },
+    { text: "Queen's run to it", pen: PENS.queenRun },
+    { text: "Servant's run to it", pen: PENS.servantRun },
+  ];
+  return entries.filter(({ pen, glyph }) =>
+    pen ? strokes.some((one) => one.pen === pen) : markers.some((one) => one.glyph === glyph),
+  );
+}
+
+export function designScene(design: DrawnDesign): Scene {
+  const { n, k, w, s, rho, positions } = design;
+  const radius = designRadius(n);
+  const near = SAME_PLACE / radius;
+  const corners = Array.from({ length: n }, (_, i) => vertex(n, i + 1));
+  const costs = eventCosts(design, design, design);
+  const worst = [...costs.keys()].filter((j) => isWorstCase(costs[j], Math.max(...costs)));
+  const [queen] = positions;
+  // A Servant that finds nothing and does not count in the cost plays no part.
+  const servants = [...positions.keys()].filter((i) => i > 0 && (w > 0 || s.includes(i)));
+
+  const runs = (path: Point[], pen: Stroke['pen']): Stroke[] =>
+    worst
+      .filter((j) => distance(path[j], corners[rho[j] - 1]) > near)
+      .map((j) => ({ points: [path[j], corners[rho[j] - 1]], pen }));
+  const walk = (path: Point[]): Point[] =>
+    path.filter((point, j) => j === 0 || distance(point, path[j - 1]) > 1e-9);
+  const strokes: Stroke[] = [
+    { points: [...corners, corners[0]], pen: PENS.outline },
+    ...runs(queen, PENS.queenRun),
+    ...(w > 0 ? runs(positions[1], PENS.servantRun) : []),
+    { points: walk(queen), pen: PENS.queen, arrow: GLYPHS.queenArrow },
+    // The thinner lines go on top, so that both show where a Servant walks with the Queen.
+    ...servants.map((i) => ({
+      points: walk(positions[i]),
+      pen: PENS.servant,
+      arrow: GLYPHS.servantArrow,
+    })),
+  ].filter(({ points }) => points.length > 1);
+
+  const backdrop = worst.map((j) => ({ at: corners[rho[j] - 1], glyph: GLYPHS.worst }));
+  const isOffVertices = (at: Point): boolean => corners.every((one) => distance(one, at) > near);
+  const isMarked = (_: unknown, i: number): boolean =>
+    n <= LARGEST_FULLY_MARKED || i === 0 || i % 5 === 4;
+  const queenStops = groupByPlace(queen, near).filter(isMarked);
+  const servantStops = w > 0 ? positions[1].filter(isOffVertices).filter(isMarked) : [];
+  const markers: Marker[] = [
+    ...corners.filter(isMarked).map((at) => ({ at, glyph: GLYPHS.vertex })),
+    ...servantStops.map((at) => ({ at, glyph: GLYPHS.servant })),
+    ...servants.map((i) => ({ at: positions[i][0], glyph: GLYPHS.start })),
+    ...queenStops.map(([j]) => ({ at: queen[j], glyph: GLYPHS.queen })),
+  ];
+
+  // The vertices' names have the outside, so the agents' labels lean inwards.
+  const inside = (at: Point, text: string): Label => ({
+    at,
+    text,
+    towards: [-INWARD_PULL * at[0], -INWARD_PULL * at[1]],
+  });
+  const labels: Label[] = [
+    ...corners.map((at, i) => ({ at, text: `$V_{${i + 1}}$`, towards: at })).filter(isMarked),
+    ...queenStops.map((events): Label => ({
+      ...inside(queen[events[0]], eventList(events)),
+      colour: 'blue',
+      small: true,
+    })),
+    ...servants.map((i): Label => ({ ...inside(positions[i][0], `$S_{${i}}$`), colour: 'red' })),
+  ];
+
+  return {
+    title: `A search trajectory for n = ${n}, k = ${k}${w > 0 ? `, w = ${w}` : ''}`,
+    radius,
+    backdrop,
+    strokes,
+    markers,
+    labels,
+    legend: legend(strokes, [...backdrop, ...markers], servants.length),
+  };
+}

@@ -1,0 +1,92 @@
+import { distance, vertex } from '../../model/polygon.js';
+import { eventCosts, isWorstCase } from '../../model/trajectory.js';
+import {
+  DEFAULT_DIGITS,
+  formatGap,
+  formatLower,
+  formatNearest,
+  formatUpper,
+} from '../../render/numbers.js';
+import {
+  agentSymbol,
+  formula,
+  lengthSymbol,
+  phrase,
+  placeSymbol,
+  problemPhrase,
+  STAR,
+  subscripted,
+} from '../../render/symbols.js';
+import type { Cell, Table } from '../../render/table.js';
+import type { DesignDocument } from './document.js';
+import { designNotes } from './notes.js';
+
+/** The trajectory, an event to a row, with the bounds beneath it. */
+export function designTable(design: DesignDocument, digits: number = DEFAULT_DIGITS): Table {
+  const { n, s, rho, times, positions, upper } = design;
+  const agents = countedAgents(design);
+  const headers: Cell[] = [
+    formula('i'),
+    'Agent',
+    'Vertex',
+    subscripted('t', 'i'),
+    ...agents.flatMap((agent) => {
+      const [name, letter] = agent === 0 ? ['Queen', 'Q'] : ['Servant', 'S'];
+      const place = `${letter}^{(i)}`;
+      return [formula(`${name} at`, place), formula('To exit', `d(${place}, \\mathrm{exit})`)];
+    }),
+    'Cost',
+  ];
+  const rows = eventCosts(design, design, design).map((cost, j) => [
+    String(j + 1),
+    agentSymbol(s[j]),
+    subscripted('V', rho[j]),
+    lengthSymbol(n, times[j], digits),
+    ...agents.flatMap((agent) => [
+      placeSymbol(n, positions[agent][j], digits),
+      lengthSymbol(n, distance(positions[agent][j], vertex(n, rho[j])), digits),
+    ]),
+    isWorstCase(cost, upper)
+      ? phrase(formatUpper(upper, digits), STAR)
+      : lengthSymbol(n, cost, digits),
+  ]);
+  return {
+    title: problemPhrase(design),
+    columns: headers.map((header, index) => ({ header, align: index === 0 ? 'right' : 'left' })),
+    rows,
+    notes: designNotes(design, digits),
+  };
+}
+
+/** The same for programs to read: numbers for symbols, and the bounds on every row. */
+export function designDataTable(design: DesignDocument, digits: number = DEFAULT_DIGITS): Table {
+  const { n, k, w, s, rho, times, positions, upper, lower, gap, complete } = design;
+  const agents = countedAgents(design);
+  const headers = [
+    ...['i', 'agent', 'vertex', 'time'],
+    ...agents.flatMap((agent) =>
+      ['x', 'y', 'distance'].map((part) => `${agent === 0 ? 'queen' : 'servant'}_${part}`),
+    ),
+    ...['cost', 'worst', 'n', 'k', 'w', 'upper', 'lower', 'gap', 'complete'],
+  ];
+  const rows = eventCosts(design, design, design).map((cost, j) => [
+    ...[j + 1, s[j], rho[j]].map(String),
+    formatNearest(times[j], digits),
+    ...agents
+      .map((agent) => positions[agent][j])
+      .flatMap((place) => [...place, distance(place, vertex(n, rho[j]))])
+      .map((value) => formatNearest(value, digits)),
+    isWorstCase(cost, upper) ? formatUpper(upper, digits) : formatNearest(cost, digits),
+    ...[isWorstCase(cost, upper), n, k, w].map(String),
+    formatUpper(upper, digits),
+    lower === null ? '' : formatLower(lower, digits),
+    gap === null ? '' : formatGap(gap, digits),
+    String(complete),
+  ]);
+  return { columns: headers.map((header) => ({ header })), rows };
+}
+
+/** The agents whose distance to the exit is part of the cost. */
+function countedAgents({ w }: DesignDocument): number[] {
+  return w > 0 ? [0, 1] : [0];
+}

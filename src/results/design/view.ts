@@ -1,0 +1,10 @@
+import type { View } from '../view.js';
+import type { DesignDocument } from './document.js';
+import { designDataTable, designTable } from './table.js';
+
+export const view = {
+  formats: ['polyevac-design/1'],
+  tables: (document, { digits }) => [designTable(document, digits)],
+  dataTable: designDataTable,
+  figure: async (document, format) => (await import('./figure.js')).designFigure(document, format),
+} satisfies View<DesignDocument>;

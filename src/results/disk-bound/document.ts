@@ -1,0 +1,20 @@
+import type { Order } from '../../model/order.js';
+import type { Problem } from '../../model/problem.js';
+import type { DiskSummary } from './summary.js';
+
+/** What one polygon says of the disk. The bounds are null if its search did not finish. */
+export interface DiskRow extends Problem, Order {
+  /** 1 + 2π/((k+1)n) + polygonLower, in floating point. */
+  readonly lower: number | null;
+  /** The polygon's optimum or LP bound, which the order (s, rho) attains. */
+  readonly polygonLower: number | null;
+}
+
+export interface DiskDocument {
+  readonly format: 'polyevac-disk/1';
+  readonly lowerKind: 'optimum' | 'lp';
+  /** False if the time limit struck. Problems that it kept from starting have no row. */
+  readonly complete: boolean;
+  readonly rows: readonly DiskRow[];
+  readonly summary: readonly DiskSummary[];
+}

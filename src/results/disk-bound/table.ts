@@ -1,0 +1,153 @@
+import {
+  formatLower,
+  formatProvedLower,
+  formatProvedUpper,
+  formatUpper,
+  formatWeight,
+} from '../../render/numbers.js';
+import { formula, phrase, STAR } from '../../render/symbols.js';
+import type { Cell, Table } from '../../render/table.js';
+import { ABSENT, INCOMPLETE, orAbsent, orderCells } from '../shared/bounds-cells.js';
+import type { DiskDocument, DiskRow } from './document.js';
+import type { DiskSummary, PolygonBound } from './summary.js';
+
+/** So many columns of bounds fit across a page. */
+const COLUMNS_A_TABLE = 7;
+const NO_STAR: Cell = { text: ' ', latex: '\\phantom{${}^*$}', html: '&nbsp;' };
+
+export function isAcrossWeights({ summary }: DiskDocument): boolean {
+  return summary.some(({ w }) => w !== summary[0].w);
+}
+
+/** The bound from each polygon: n down and k across, or else w down and n across. */
+export function diskGridTables(document: DiskDocument, digits: number): Table[] {
+  const { rows, summary, lowerKind } = document;
+  const [down, across] = isAcrossWeights(document) ? (['w', 'n'] as const) : (['n', 'k'] as const);
+  const [lines, columns] = [down, across].map((name) =>
+    [...new Set(rows.map((row) => row[name]))].sort((a, b) => a - b),
+  );
+  const byPlace = new Map(rows.map((row) => [`${row[down]} ${row[across]}`, row]));
+  const best = new Set(summary.map(({ n, k, w }) => `${n} ${k} ${w}`));
+  const cell = (row?: DiskRow): Cell =>
+    phrase(
+      orAbsent(row?.lower, formatLower, digits),
+      row && best.has(`${row.n} ${row.k} ${row.w}`) ? STAR : NO_STAR,
+    );
+  const source = lowerKind === 'lp' ? 'LP bounds' : 'exact optima';
+  const { w } = summary[0];
+  const weight = down === 'n' && w > 0 ? [', ', formula(`w = ${formatWeight(w)}`)] : [];
+
+  return Array.from({ length: Math.ceil(columns.length / COLUMNS_A_TABLE) }, (_, part) => {
+    const shown = columns.slice(part * COLUMNS_A_TABLE, (part + 1) * COLUMNS_A_TABLE);
+    return {
+      title: phrase(`Lower bounds for the disk, from the ${source} of polygons`, ...weight),
+      columns: [
+        { header: formula(down), align: down === 'w' ? 'left' : 'right' },
+        ...shown.map((value) => ({ header: phrase(formula(`${across} = ${value}`), NO_STAR) })),
+      ],
+      rows: lines.map((line) => [
+        formatWeight(line),
+        ...shown.map((column) => cell(byPlace.get(`${line} ${column}`))),
+      ]),
+      notes: [
+        phrase(
+          'Each is ',
+          formula('1 + 2π/((k+1)n) + l', '1 + 2\\pi/((k+1)n) + l'),
+          ', in floating point and rounded down. A star marks the best polygon.',
+        ),
+      ],
+    };
+  });
+}
+
+type Entry = (summary: DiskSummary) => Cell | null;
+
+/** Ours beside the stored and the published bounds. A column with no entries is left out. */
+export function diskSummaryTable(document: DiskDocument, digits: number): Table {
+  const { summary, complete } = document;
+  const withPolygon = (bound: PolygonBound | null, format: typeof formatLower): Cell | null =>
+    bound && `${format(bound.lower, digits)} (${bound.n})`;
+  const proved = (upper: number | null): Cell | null =>
+    upper === null ? null : formatProvedUpper(upper, digits);
+  // A figure published for w = 0 is shown as printed.
+  const quoted = (w: number, value: number | null, format: typeof formatLower): Cell | null =>
+    value === null ? null : w === 0 ? String(value) : format(value, digits);
+  const entries: [header: string, entry: Entry][] = [
+    ['Published lower', ({ w, published }) => quoted(w, published.lower, formatLower)],
+    ['Lower', ({ lower, n }) => withPolygon(n === null ? null : { lower: lower!, n }, formatLower)],
+    ['Stored lower', ({ stored }) => withPolygon(stored.lower, formatLower)],
+    ['Stored, proved', ({ stored }) => withPolygon(stored.provedLower, formatProvedLower)],
+    ['Stored upper', ({ stored }) => proved(stored.provedUpper)],
+    ['Upper', ({ upper }) => proved(upper)],
+    ['Published upper', ({ w, published }) => quoted(w, published.upper, formatUpper)],
+  ];
+  const shown = entries.filter(([, entry]) => summary.some((one) => entry(one) !== null));
+  const has = (start: string): boolean => shown.some(([header]) => header.startsWith(start));
+  const weighted = summary.some(({ w }) => w > 0);
+  const notes: [applies: boolean, note: Cell][] = [
+    [
+      has('Lower'),
+      phrase('Lower: computed in this run, with the best ', formula('n'), ' in brackets.'),
+    ],
+    [has('Upper'), 'Upper: a strategy designed and proved in this run.'],
+    [
+      has('Stored'),
+      'Stored: read from the records of longer runs, not computed now. Stored upper bounds are proved.',
+    ],
+    [
+      has('Published') && summary.some(({ w }) => w === 0),
+      'Published: arXiv 2406.19495, 1804.06011 and 1805.03568, as printed there, with their rounding.',
+    ],
+    [
+      weighted,
+      phrase(
+        'Published for ',
+        formula('w > 0'),
+        ': the upper bound and the universal lower bound 1 + π of arXiv 2406.19490.',
+      ),
+    ],
+    [!complete, INCOMPLETE],
+  ];
+  return {
+    title: 'Bounds for the disk',
+    columns: [
+      { header: formula(weighted ? 'w' : 'k'), align: 'left' },
+      ...shown.map(([header]) => ({ header: stacked(header) })),
+    ],
+    rows: summary.map((one) => [
+      formatWeight(weighted ? one.w : one.k),
+      ...shown.map(([, entry]) => entry(one) ?? ABSENT),
+    ]),
+    notes: notes.filter(([applies]) => applies).map(([, note]) => note),
+  };
+}
+
+/** A header whose words LaTeX sets one above the other, to keep the table within the page. */
+function stacked(text: string): Cell {
+  return { text, latex: `\\shortstack[r]{\\strut ${text.replace(' ', '\\\\\\strut ')}}` };
+}
+
+/** For programs to read: a row for each polygon, with the bounds to compare repeated on each. */
+export function diskDataTable({ rows, summary }: DiskDocument, digits: number): Table {
+  const headers =
+    'n k w lower polygon_lower published_lower published_upper upper stored_upper stored_lower ' +
+    'stored_proved_lower rho s';
+  const bySetting = new Map(summary.map((one) => [`${one.k} ${one.w}`, one]));
+  return {
+    columns: headers.split(' ').map((header) => ({ header })),
+    rows: rows.map((row) => {
+      const { published, upper, stored } = bySetting.get(`${row.k} ${row.w}`)!;
+      return [
+        ...[row.n, row.k, row.w].map(String),
+        ...[row.lower, row.polygonLower, published.lower].map((x) =>
+          orAbsent(x, formatLower, digits),
+        ),
+        orAbsent(published.upper, formatUpper, digits),
+        ...[upper, stored.provedUpper].map((x) => orAbsent(x, formatProvedUpper, digits)),
+        orAbsent(stored.lower?.lower, formatLower, digits),
+        orAbsent(stored.provedLower?.lower, formatProvedLower, digits),
+        ...orderCells(row),
+      ];
+    }),
+  };
+}

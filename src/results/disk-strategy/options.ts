@@ -1,0 +1,20 @@
+import type { RunControl } from '../../model/progress.js';
+
+export const MAX_DISK_SERVANTS = 12;
+/** How many layouts disk-design tries after those it starts from. */
+export const DEFAULT_TRIES = 150;
+export const MAX_TRIES = 1_000_000;
+
+export interface DiskDesignOptions extends RunControl {
+  readonly k: number;
+  /** The default is 0, priority evacuation. */
+  readonly w?: number;
+  /** The one layout to start from, such as "Q0+ Q1- S-". No other is tried, unless `tries` is given. */
+  readonly layout?: string;
+  /** How many layouts to try after the starting ones. The default is 150; 0 is the quick way. */
+  readonly tries?: number;
+  /** The default is 1. */
+  readonly seed?: number;
+  /** In seconds. The best strategy so far is then drawn and proved, which takes a little longer. */
+  readonly timeLimit?: number;
+}

@@ -1,0 +1,28 @@
+import { requireInteger } from '../../model/errors.js';
+import { chartCsv } from '../../render/chart/chart-csv.js';
+import { renderJson } from '../../render/json.js';
+import { DEFAULT_DIGITS, MAX_DIGITS } from '../../render/numbers.js';
+import { reportSections } from './contents.js';
+import type { ReportDocument } from './document.js';
+import { reportLatex } from './latex.js';
+import type { Block } from './outline.js';
+import { reportPage } from './page.js';
+
+function dataFiles(block: Block): [path: string, content: string][] {
+  if (block.kind === 'plot') return [[`data/${block.name}.csv`, chartCsv(block.chart)]];
+  if (block.kind === 'search') return [[`data/${block.name}.json`, renderJson(block.document)]];
+  return [];
+}
+
+/** The content of each file of a report, by its path within the report's folder. */
+export function reportFiles(
+  report: ReportDocument,
+  digits: number = DEFAULT_DIGITS,
+): Map<string, string> {
+  const sections = reportSections(report, requireInteger('digits', digits, 0, MAX_DIGITS));
+  return new Map([
+    ...sections.flatMap(({ blocks }) => blocks.flatMap(dataFiles)),
+    ...reportLatex(sections),
+    ['index.html', reportPage(sections)],
+  ]);
+}

@@ -1,0 +1,48 @@
+import type { Chart } from '../../render/chart/chart.js';
+import type { Scene } from '../../render/drawing/scene.js';
+import type { Cell, Table } from '../../render/table.js';
+import type { Playback } from './playback.js';
+
+/** What the report says, apart from how: the page and the LaTeX are both set from this. */
+export interface Section {
+  /** An anchor in the page. */
+  readonly id: string;
+  readonly title: string;
+  readonly blocks: readonly Block[];
+}
+
+/** A block's name is that of its files, without folder or extension. */
+export type Block = Paragraph | TableBlock | PlotBlock | SearchBlock;
+
+export interface Paragraph {
+  readonly kind: 'paragraph';
+  readonly text: Cell;
+}
+
+export interface TableBlock {
+  readonly kind: 'table';
+  readonly name: string;
+  readonly table: Table;
+  /** A long table that the page keeps folded until the reader opens it. */
+  readonly folded?: boolean;
+}
+
+export interface PlotBlock {
+  readonly kind: 'plot';
+  readonly name: string;
+  readonly caption: Cell;
+  readonly chart: Chart;
+}
+
+/** A drawing that the page can play, beside its table. */
+export interface SearchBlock {
+  readonly kind: 'search';
+  readonly name: string;
+  /** A few characters for the links at the top of its section. */
+  readonly shortTitle: string;
+  readonly table: Table;
+  readonly scene: Scene;
+  readonly playback: Playback;
+  /** The design or strategy, saved for `verify`. */
+  readonly document: object;
+}

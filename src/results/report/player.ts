@@ -1,0 +1,71 @@
+import { circlePoint, positionAt, radians, searchedArcs } from '../../model/disk-motion.js';
+import type { DiskStrategy } from '../../model/disk-strategy.js';
+import { vertex } from '../../model/polygon.js';
+import { agentWeights } from '../../model/problem.js';
+import { isWorstCase } from '../../model/trajectory.js';
+import { escapeHtml } from '../../render/escape.js';
+import { designRadius, type DrawnDesign } from '../design/scene.js';
+import { outcome, type Exit, type Playback, type Stop } from './playback.js';
+
+/** In degrees. */
+const EXIT_SPACING = 5;
+
+export function designPlayback(design: DrawnDesign): Playback {
+  const { n, s, rho, times, positions } = design;
+  return {
+    radius: designRadius(n),
+    weights: agentWeights(design),
+    paths: positions.map((path) => path.map(([x, y], j): Stop => [times[j], x, y])),
+    exits: rho.map((_, i) => {
+      const j = rho.indexOf(i + 1);
+      return { name: `V${i + 1}`, at: vertex(n, i + 1), time: times[j], finder: s[j] };
+    }),
+  };
+}
+
+/** The page offers an exit every few degrees, and follows each arc by short chords. */
+export function strategyPlayback(strategy: DiskStrategy, radius: number): Playback {
+  const exits = new Map<number, Exit>();
+  for (const { agent, from, to, start, end } of searchedArcs(strategy)) {
+    const first = EXIT_SPACING * Math.ceil(Math.min(from, to) / EXIT_SPACING);
+    for (let degrees = first; degrees <= Math.max(from, to); degrees += EXIT_SPACING) {
+      const time = start + ((end - start) * (degrees - from)) / (to - from);
+      const angle = ((degrees % 360) + 360) % 360;
+      if (time >= (exits.get(angle)?.time ?? Infinity)) continue;
+      exits.set(angle, { name: `${angle}°`, at: circlePoint(radians(angle)), time, finder: agent });
+    }
+  }
+  const ordered = [...exits].sort(([a], [b]) => a - b).map(([, exit]) => exit);
+  const paths = strategy.paths.map((path) => {
+    // A stop wherever an exit is found makes the costs that the page shows exact.
+    const times = [0, ...[...path, ...ordered].map(({ time }) => time)].sort((a, b) => a - b);
+    return times.map((time): Stop => [time, ...positionAt(path, time)]);
+  });
+  return { radius, weights: agentWeights(strategy), paths, exits: ordered };
+}
+
+/** A figure with its controls. The exit first offered is the earliest worst case that takes a search. */
+export function playerHtml(svg: string, playback: Playback): string {
+  const costs = playback.exits.map((exit) => outcome(playback, exit).cost);
+  const isWorst = costs.map((cost) => isWorstCase(cost, Math.max(...costs)));
+  const foundAt = playback.exits.map(({ time }, i) => (isWorst[i] && time > 0 ? time : Infinity));
+  const first = foundAt.some(Number.isFinite)
+    ? foundAt.indexOf(Math.min(...foundAt))
+    : isWorst.indexOf(true);
+  const options = playback.exits.map(
+    ({ name }, i) =>
+      `<option${i === first ? ' selected' : ''}>${escapeHtml(name)}${isWorst[i] ? ' (worst)' : ''}</option>`,
+  );
+  const data = JSON.stringify(playback, (_, value: unknown) =>
+    typeof value === 'number' ? Number(value.toPrecision(9)) : value,
+  );
+  return `<div class="player" data-playback="${escapeHtml(data)}">
+${svg}<div class="controls">
+<label>Exit <select autocomplete="off">${options.join('')}</select></label>
+<button type="button" class="play">Play</button>
+<input type="range" min="0" max="1000" value="0" aria-label="Time" autocomplete="off">
+<button type="button" class="reset">Reset</button>
+</div>
+<output aria-live="off"></output>
+</div>`;
+}

@@ -1,0 +1,101 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { fileFault } from '../../files/fault.js';
+import { InputError, requireNumber } from '../../model/errors.js';
+import type { Order } from '../../model/order.js';
+import type { Problem, Space } from '../../model/problem.js';
+import type { RunControl } from '../../model/progress.js';
+import { sweep } from '../sweep/compute.js';
+import type { SweepDocument } from '../sweep/document.js';
+
+/** Options of every study that searches many problems. */
+export interface BatchOptions extends RunControl {
+  readonly threads?: number;
+  /** In seconds, for all the problems together. */
+  readonly timeLimit?: number;
+  /** A folder that gets a checkpoint for each search, so that a second run resumes them all. */
+  readonly checkpoint?: string;
+  readonly redis?: string;
+}
+
+/** In milliseconds. */
+const GRACE = 3000;
+
+/** The work of a search beside that of one run of Ipopt. It only paces the progress bar. */
+export function searchEffort({ n, k }: Problem): number {
+  return 0.1 + 1.2 ** (n - (k === 1 ? 30 : 15));
+}
+
+/** Many computations under one time limit and one progress bar. */
+export class Batch {
+  private readonly deadline: number;
+  private done = 0;
+  /** False once the time limit has cut a search short, or kept one from starting. */
+  complete = true;
+
+  constructor(
+    private readonly task: string,
+    private readonly totalEffort: number,
+    private readonly options: BatchOptions,
+  ) {
+    const seconds = requireNumber('timeLimit', options.timeLimit ?? Infinity, 0, Infinity);
+    this.deadline = performance.now() + 1000 * seconds;
+    options.signal?.throwIfAborted();
+    if (options.checkpoint !== undefined) makeFolder(options.checkpoint);
+  }
+
+  /** Ask before starting on a problem: the answer "no" makes the batch incomplete. */
+  hasTime(): boolean {
+    if (this.done > 0 && performance.now() >= this.deadline) this.complete = false;
+    return this.complete;
+  }
+
+  /** The same, before quick work that turns finished searches into rows: it gets a little longer. */
+  hasTimeToFinish(): boolean {
+    const inTime = performance.now() < this.deadline + GRACE;
+    this.complete &&= inTime;
+    return inTime;
+  }
+
+  async sweep(problem: Problem, space: Space, incumbent?: Order): Promise<SweepDocument> {
+    const { n, k, w } = problem;
+    const { threads, redis, signal, checkpoint: folder } = this.options;
+    const effort = searchEffort(problem);
+    const secondsLeft = Math.max(0, this.deadline - performance.now()) / 1000;
+    const result = await sweep({
+      ...{ n, k, w, threads, redis, signal },
+      exact: space === 'plane',
+      incumbent: incumbent && { s: incumbent.s, rho: incumbent.rho },
+      timeLimit: Number.isFinite(secondsLeft) ? secondsLeft : undefined,
+      checkpoint: folder === undefined ? undefined : join(folder, `n${n}-k${k}-w${w}-${space}`),
+      onProgress: ({ fraction, notice }) => this.report(fraction * effort, notice),
+    });
+    if (!result.complete) this.complete = false;
+    await this.advance(effort);
+    return result;
+  }
+
+  /** Counts work as done, and lets a pending signal have its turn. */
+  async advance(effort: number): Promise<void> {
+    this.done += effort;
+    this.report(0);
+    await setImmediate();
+    this.options.signal?.throwIfAborted();
+  }
+
+  private report(inHand: number, notice?: string): void {
+    const fraction = Math.min(1, (this.done + inHand) / this.totalEffort);
+    this.options.onProgress?.({ task: this.task, fraction, notice });
+  }
+}
+
+function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw new InputError(
+      `checkpoint is ${JSON.stringify(path)}; it must be a folder here: ${fileFault(error)}`,
+    );
+  }
+}

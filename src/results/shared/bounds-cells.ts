@@ -1,0 +1,49 @@
+import type { Order } from '../../model/order.js';
+import { formatGap, formatLower, formatUpper } from '../../render/numbers.js';
+import { formula, phrase } from '../../render/symbols.js';
+import type { Cell } from '../../render/table.js';
+import type { BoundsRow } from './bounds-row.js';
+
+export const INCOMPLETE =
+  'INCOMPLETE: the time limit struck. A search that did not finish gives no lower bound, and ' +
+  'problems not yet started are left out.';
+
+export const ABSENT: Cell = { text: '-', latex: '--', html: '–', csv: '' };
+
+export function orAbsent(
+  value: number | null | undefined,
+  format: (value: number, digits: number) => string,
+  digits: number,
+): Cell {
+  return value === null || value === undefined ? ABSENT : format(value, digits);
+}
+
+/** Lists in the form that --s and --rho take back. */
+export function orderCells({ s, rho }: Order): Cell[] {
+  return [rho, s].map((list) => ({ text: `(${list.join(',')})`, csv: list.join(' ') }));
+}
+
+export const ORDER_COLUMNS = [formula('rho', '\\rho'), formula('s')].map((header) => ({
+  header,
+  align: 'left' as const,
+}));
+
+export const BOUND_COLUMNS = [formula('u'), formula('l'), formula('u/l'), 'Optimum'].map(
+  (header) => ({ header }),
+);
+
+export function boundCells({ upper, lower, gap, optimum }: BoundsRow, digits: number): Cell[] {
+  return [
+    formatUpper(upper, digits),
+    orAbsent(lower, formatLower, digits),
+    orAbsent(gap, formatGap, digits),
+    orAbsent(optimum, formatLower, digits),
+  ];
+}
+
+export const BOUNDS_NOTE = phrase(
+  formula('u'),
+  ' is the cost of a trajectory, rounded up. The LP bound ',
+  formula('l'),
+  ' and the exact optimum are rounded down. All are floating-point.',
+);

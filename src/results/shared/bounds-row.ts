@@ -1,0 +1,83 @@
+import { ComputationError, requireInteger } from '../../model/errors.js';
+import type { Order } from '../../model/order.js';
+import type { Problem } from '../../model/problem.js';
+import { AGREEMENT, designOrder } from '../design/order.js';
+import type { SweepDocument } from '../sweep/document.js';
+import type { Batch, BatchOptions } from './batch.js';
+
+/** The bounds for one problem, in floating point. A bound is null unless its search finished. */
+export interface BoundsRow extends Problem, Order {
+  /** u: the cost of the trajectory that Ipopt designed for the order (s, rho). */
+  readonly upper: number;
+  /** The least LP value over all orders, which may be under 1. */
+  readonly lp: number | null;
+  /** l = max(1, lp): the LP bound. */
+  readonly lower: number | null;
+  /** u / l. */
+  readonly gap: number | null;
+  /** The least cost of any trajectory. */
+  readonly optimum: number | null;
+  /** An order whose LP value is `lp`. */
+  readonly lpOrder: Order | null;
+}
+
+export interface BoundsOptions extends BatchOptions {
+  /** How many starts Ipopt gets for each order. By default it stops at the first that converges. */
+  readonly starts?: number;
+  readonly seed?: number;
+}
+
+/** The two searches over all orders of one problem; null for one that was not run. */
+export interface Searches {
+  readonly lp: SweepDocument | null;
+  readonly plane: SweepDocument | null;
+}
+
+export const DESIGN_EFFORT = 1;
+
+export function checkSolverOptions({ starts, seed }: BoundsOptions): void {
+  requireInteger('starts', starts ?? 1, 1, 1000);
+  requireInteger('seed', seed ?? 1, 0, 2 ** 31 - 1);
+}
+
+/** The search in the plane goes first, because even a part of it gives an order to design. */
+export async function searchBoth(
+  batch: Batch,
+  problem: Problem,
+  previous?: Searches,
+): Promise<Searches & { plane: SweepDocument }> {
+  const plane = await batch.sweep(problem, 'plane', previous?.plane ?? undefined);
+  const lp = plane.complete ? await batch.sweep(problem, 'lp', previous?.lp ?? undefined) : null;
+  return { plane, lp };
+}
+
+/** Designs the order, and sets its cost beside what the searches found. */
+export async function boundsRow(
+  batch: Batch,
+  { n, k, w }: Problem,
+  { s, rho }: Order,
+  searches: Searches,
+  { starts, seed, signal }: BoundsOptions,
+): Promise<BoundsRow> {
+  const { upper } = await designOrder({ n, k, w }, { s, rho }, { starts, seed, signal });
+  await batch.advance(DESIGN_EFFORT);
+
+  const [lp, plane] = [searches.lp, searches.plane].map((one) => (one?.complete ? one : null));
+  const chain = [lp?.value, plane?.value, upper].filter((value) => value !== undefined);
+  if (chain.some((value, i) => i > 0 && value < chain[i - 1] - AGREEMENT)) {
+    throw new ComputationError(
+      `for n = ${n}, k = ${k}, w = ${w}, the LP bound, the optimum and the cost of a ` +
+        `trajectory should ascend, but they are ${chain.join(', ')}`,
+    );
+  }
+  // Rounding can put a search's value a hair above the cost that reaches it.
+  const optimum = plane && Math.min(plane.value, upper);
+  const leastLp = lp && Math.min(lp.value, optimum ?? upper);
+  const lower = leastLp === null ? null : Math.max(1, leastLp);
+  return {
+    ...{ n, k, w, upper, lp: leastLp, lower },
+    gap: lower === null ? null : Math.max(1, upper / lower),
+    ...{ optimum, s, rho },
+    lpOrder: lp && { s: lp.s, rho: lp.rho },
+  };
+}

@@ -1,0 +1,43 @@
+import { DEFAULT_DIGITS, formatLower, formatUpper } from '../../render/numbers.js';
+import { orderPhrase, phrase, problemPhrase } from '../../render/symbols.js';
+import { recordTable, type Table } from '../../render/table.js';
+import type { SweepDocument } from './document.js';
+
+export function sweepTable(sweep: SweepDocument, digits: number = DEFAULT_DIGITS): Table {
+  const { exact, lower, nodes } = sweep;
+  const kind = exact ? 'planar' : 'LP';
+  const value = formatValue(sweep, digits);
+  const finished = lower !== null;
+  return {
+    title: problemPhrase(sweep),
+    columns: [{ header: 'Quantity', align: 'left' }, { header: 'Value' }],
+    rows: [
+      [finished ? `Least ${kind} value over all orders` : `Best ${kind} value found so far`, value],
+      ['Lower bound', finished ? formatLower(lower, digits) : 'none'],
+      ['Nodes searched', String(nodes)],
+    ],
+    notes: [
+      phrase('Order: ', orderPhrase(sweep)),
+      ...(sweep.orderLp === undefined ? [] : ["HiGHS confirms this order's LP value."]),
+      finished
+        ? 'The search is complete. The values are floating-point, rounded down.'
+        : 'INCOMPLETE: the search was stopped, so other orders may do better.',
+    ],
+  };
+}
+
+/** One row, with the names of the JSON fields. */
+export function sweepDataTable(sweep: SweepDocument, digits: number = DEFAULT_DIGITS): Table {
+  const { n, k, w, exact, lower, complete, nodes, s, rho } = sweep;
+  return recordTable({
+    ...{ n, k, w, exact },
+    value: formatValue(sweep, digits),
+    lower: lower === null ? '' : formatLower(lower, digits),
+    ...{ complete, nodes, s: s.join(' '), rho: rho.join(' ') },
+  });
+}
+
+/** Until the search is complete, the best value so far bounds the minimum from above. */
+function formatValue({ value, complete }: SweepDocument, digits: number): string {
+  return (complete ? formatLower : formatUpper)(value, digits);
+}

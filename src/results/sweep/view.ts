@@ -1,0 +1,9 @@
+import type { View } from '../view.js';
+import type { SweepDocument } from './document.js';
+import { sweepDataTable, sweepTable } from './table.js';
+
+export const view = {
+  formats: ['polyevac-sweep/1'],
+  tables: (document, { digits }) => [sweepTable(document, digits)],
+  dataTable: sweepDataTable,
+} satisfies View<SweepDocument>;

@@ -1,0 +1,15 @@
+import type { Chart } from '../../render/chart/chart.js';
+import { formatWeight } from '../../render/numbers.js';
+import { boundsPanels } from '../shared/bounds-panels.js';
+import type { BoundsRow } from '../shared/bounds-row.js';
+import type { TableDocument } from './document.js';
+
+export function tableChart({ rows }: TableDocument): Chart {
+  const titleOf = ({ k, w }: BoundsRow): string =>
+    w > 0 ? `$k = ${k}$, $w = ${formatWeight(w)}$` : `$k = ${k}$`;
+  const columns = [...new Set(rows.map(titleOf))].map((title) => {
+    const own = rows.filter((row) => titleOf(row) === title);
+    return { title, panels: boundsPanels(own, 'n', false) };
+  });
+  return { title: 'Bounds for the evacuation of polygons', xLabel: 'vertices $n$', columns };
+}

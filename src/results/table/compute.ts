@@ -1,0 +1,50 @@
+import { Batch, searchEffort } from '../shared/batch.js';
+import {
+  boundsRow,
+  checkSolverOptions,
+  DESIGN_EFFORT,
+  searchBoth,
+  type BoundsRow,
+} from '../shared/bounds-row.js';
+import { byKThenN, defaultServants, problemGrid, span } from '../shared/grid.js';
+import { published, type PublishedCell } from '../shared/published.js';
+import type { Finding, TableRow, TableDocument } from './document.js';
+import type { TableOptions } from './options.js';
+
+/** The paper prints upper bounds to five decimals, and LP values in full. */
+const PRINTED_UPPER_PRECISION = 1e-5;
+const PRINTED_LP_PRECISION = 1e-9;
+const VISIBLE_GAP = 1e-7;
+
+export function findings(row: BoundsRow, paper: Pick<PublishedCell, 'upper' | 'lp'>): Finding[] {
+  const { upper, optimum, lp } = row;
+  const holds: Record<Finding, boolean> = {
+    'upper-improved': upper < paper.upper - PRINTED_UPPER_PRECISION,
+    'lower-improved': optimum !== null && optimum > Math.max(1, paper.lp) + VISIBLE_GAP,
+    'upper-wrong': optimum !== null && optimum > paper.upper + PRINTED_UPPER_PRECISION,
+    'lp-wrong': lp !== null && Math.abs(lp - paper.lp) > PRINTED_LP_PRECISION,
+  };
+  return (Object.keys(holds) as Finding[]).filter((finding) => holds[finding]);
+}
+
+/** u, l, their gap and the exact optimum, for every problem of a grid. */
+export async function table(options: TableOptions = {}): Promise<TableDocument> {
+  const { w = 0, n = span(3, 13), k = defaultServants(w) } = options;
+  const ofPaper = options.n === undefined && options.k === undefined && [w].flat().join() === '0';
+  const cells = ofPaper ? published().polygons : [];
+  const problems = ofPaper ? cells.map(({ n, k }) => ({ n, k, w: 0 })) : problemGrid({ n, k, w });
+  checkSolverOptions(options);
+  const effort = problems.reduce((sum, one) => sum + 2 * searchEffort(one) + DESIGN_EFFORT, 0);
+  const batch = new Batch('computing the table', effort, options);
+
+  const rows: TableRow[] = [];
+  for (const [i, problem] of problems.entries()) {
+    if (!batch.hasTime()) break;
+    const searches = await searchBoth(batch, problem);
+    const row = await boundsRow(batch, problem, searches.plane, searches, options);
+    const cell = cells.at(i);
+    const paper = cell ? { upper: cell.upper, lp: cell.lp, findings: findings(row, cell) } : null;
+    rows.push({ ...row, paper });
+  }
+  return { format: 'polyevac-table/1', complete: batch.complete, rows: rows.sort(byKThenN) };
+}

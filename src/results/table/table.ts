@@ -1,0 +1,115 @@
+import type { Order } from '../../model/order.js';
+import { formatLower, formatWeight } from '../../render/numbers.js';
+import { formula, phrase } from '../../render/symbols.js';
+import { cellHtml, cellLatex, cellText, type Cell, type Table } from '../../render/table.js';
+import {
+  BOUND_COLUMNS,
+  boundCells,
+  BOUNDS_NOTE,
+  INCOMPLETE,
+  ORDER_COLUMNS,
+  orderCells,
+} from '../shared/bounds-cells.js';
+import type { BoundsRow } from '../shared/bounds-row.js';
+import type { Finding, TableDocument, TableRow } from './document.js';
+
+const FINDING_NAMES: Record<Finding, string> = {
+  'upper-improved': 'better upper',
+  'lower-improved': 'better lower',
+  'upper-wrong': "paper's u is wrong",
+  'lp-wrong': "paper's l is inexact",
+};
+
+/** The columns that name a problem. w has one only where it is not always 0. */
+function problemColumns(rows: readonly BoundsRow[]): ('n' | 'k' | 'w')[] {
+  return rows.some(({ w }) => w > 0) ? ['n', 'k', 'w'] : ['n', 'k'];
+}
+
+/** Which of the bound cells beat the paper: u is the first, and the optimum the last. */
+function improvedColumns({ paper }: TableRow): number[] {
+  const columns: Partial<Record<Finding, number>> = { 'upper-improved': 0, 'lower-improved': 3 };
+  return paper?.findings.flatMap((finding) => columns[finding] ?? []) ?? [];
+}
+
+function bold(cell: Cell): Cell {
+  return {
+    text: cellText(cell),
+    latex: `\\textbf{${cellLatex(cell)}}`,
+    html: `<b>${cellHtml(cell)}</b>`,
+  };
+}
+
+function paperCells({ paper }: TableRow): Cell[] {
+  if (!paper) return [];
+  const found = paper.findings.map((finding) => FINDING_NAMES[finding]);
+  return [paper.upper.toFixed(5), formatLower(Math.max(1, paper.lp), 5), found.join(', ')];
+}
+
+/** What each finding means, and the numbers behind each claim that the paper is wrong. */
+function paperNotes(rows: readonly TableRow[]): Cell[] {
+  const having = (finding: Finding): TableRow[] =>
+    rows.filter(({ paper }) => paper?.findings.includes(finding));
+  return [
+    'The paper is Georgiou, Jones and Lucier, arXiv 2406.19495. It rounds u to the nearest.',
+    `Better upper (${having('upper-improved').length} cells): our trajectory costs less than the paper's.`,
+    `Better lower (${having('lower-improved').length} cells): the optimum is a stronger lower bound than the paper's l.`,
+    ...having('upper-wrong').map(
+      ({ n, k, optimum, paper }) =>
+        `For (${n}, ${k}) the paper's u = ${paper!.upper} is below the optimum, ${formatLower(optimum!, 7)}.`,
+    ),
+    ...having('lp-wrong').map(
+      ({ n, k, lp, paper }) =>
+        `For (${n}, ${k}) the paper's LP value is ${paper!.lp.toFixed(10)}; the least is ${lp!.toFixed(10)}.`,
+    ),
+  ];
+}
+
+export function boundsTable({ rows, complete }: TableDocument, digits: number): Table {
+  const names = problemColumns(rows);
+  const ofPaper = rows.some(({ paper }) => paper);
+  const paperColumns = [
+    { header: phrase("Paper's ", formula('u')) },
+    { header: phrase("Paper's ", formula('l')) },
+    { header: 'Difference', align: 'left' as const },
+  ];
+  return {
+    title: phrase('Bounds for the ', formula('n'), '-gon with ', formula('k'), ' Servants'),
+    columns: [
+      ...names.map((name) => ({ header: formula(name) })),
+      ...BOUND_COLUMNS,
+      ...(ofPaper ? paperColumns : []),
+    ],
+    rows: rows.map((row) => [
+      ...names.map((name) => formatWeight(row[name])),
+      ...boundCells(row, digits).map((cell, i) =>
+        improvedColumns(row).includes(i) ? bold(cell) : cell,
+      ),
+      ...paperCells(row),
+    ]),
+    notes: [BOUNDS_NOTE, ...(ofPaper ? paperNotes(rows) : []), ...(complete ? [] : [INCOMPLETE])],
+  };
+}
+
+/** The orders that attain the least LP value, and those that attain the optimum. */
+export function orderTables({ rows }: TableDocument, digits: number): Table[] {
+  const names = problemColumns(rows);
+  const listing = (
+    title: string,
+    header: string,
+    entry: (row: TableRow) => [value: number | null, order: Order | null],
+  ): Table => ({
+    title,
+    columns: [...names.map((name) => ({ header: formula(name) })), { header }, ...ORDER_COLUMNS],
+    rows: rows.flatMap((row) => {
+      const [value, order] = entry(row);
+      if (value === null || order === null) return [];
+      const problem = names.map((name) => formatWeight(row[name]));
+      return [[...problem, formatLower(value, digits), ...orderCells(order)]];
+    }),
+    notes: ['Other orders may tie. Values are rounded down.'],
+  });
+  return [
+    listing('Orders that minimise the LP', 'LP value', (row) => [row.lp, row.lpOrder]),
+    listing('Orders that are optimal in the plane', 'Optimum', (row) => [row.optimum, row]),
+  ];
+}

@@ -1,0 +1,123 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { readConfig } from '../../src/input/config.js';
+import { parseAgents, parseRange, parseVertices } from '../../src/input/lists.js';
+import { parseWeight, parseWeights } from '../../src/input/weights.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'polyevac-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function saved(content) {
+  const path = join(folder, 'order.json');
+  writeFileSync(path, content);
+  return path;
+}
+
+test.each([
+  '1,2,3',
+  '1 2 3',
+  '(1, 2, 3)',
+  '[1,2,3]',
+  ' 1;2;3; ',
+  '$\\rho=(1,2,3)$',
+  '$\\rho = \\left(1,\\,2,\\ 3\\right)$.',
+  'ρ=(1,\u00a02,3)',
+  'rho = {V1, V_2, V_{3}}',
+  '\\(\\{1,2,3\\}\\)',
+  '$\\rho = (1,\\allowbreak 2,\\allowbreak 3)$',
+])('the list %j is 1, 2, 3', (text) => {
+  expect(parseVertices('--rho', text)).toEqual([1, 2, 3]);
+});
+
+test('agents have names', () => {
+  expect(parseAgents('--s', '$s=(Q, S1, S_2, s_{10}, 0, 3)$')).toEqual([0, 1, 2, 10, 0, 3]);
+});
+
+test.each([
+  ['3..6', [3, 4, 5, 6]],
+  ['3-5', [3, 4, 5]],
+  ['3 – 5', [3, 4, 5]],
+  ['6,8,10', [6, 8, 10]],
+  ['9, 3..4 4', [9, 3, 4]],
+])('the range %j is %j', (text, values) => {
+  expect(parseRange('--n', text, 3, 64)).toEqual(values);
+});
+
+test('weights', () => {
+  expect(['0.5', '.5', '1/3', '5e-1', '1.', '-0'].map((text) => parseWeight('--w', text))).toEqual([
+    0.5,
+    0.5,
+    1 / 3,
+    0.5,
+    1,
+    0,
+  ]);
+  expect(parseWeights('--w', '0:1:0.02')).toEqual(Array.from({ length: 51 }, (_, i) => i / 50));
+  expect(parseWeights('--w', '0 : 1 : 1/3')).toEqual([0, 1 / 3, 2 / 3, 1]);
+  expect(parseWeights('--w', '.1:1:.4')).toEqual([0.1, 0.5, 0.9, 1]);
+  expect(parseWeights('--w', '0,0.5,1/2,1')).toEqual([0, 0.5, 1]);
+  expect(parseWeights('--w', '0,1')).toEqual([0, 1]);
+});
+
+const range = (name, text) => parseRange(name, text, 3, 64);
+test.each([
+  [parseVertices, '1,,3', 'one of its entries is missing'],
+  [parseVertices, '1,2.5', 'entry 2 of --x is 2.5; it must be a whole number'],
+  [parseVertices, '(1,2', 'entry 1 of --x is "(1"'],
+  [parseVertices, '1,2²', 'entry 2 of --x is'],
+  [parseVertices, '$s=(1,2)$', 'labelled s'],
+  [parseAgents, '1,S0', 'entry 2 of --x is "S0"; it must be 0 or Q'],
+  [range, '13..3', 'a range runs upwards'],
+  [range, '3..99999999999', '--x is 99999999999; it must be a whole number from 3 to 64'],
+  [range, '3:13:2', 'such as 3..13'],
+  [parseWeight, '0,5', 'ambiguous'],
+  [parseWeight, '1.5', '--x is 1.5; it must be a number from 0 to 1'],
+  [parseWeight, '1/0', '--x is "1/0"'],
+  [parseWeight, '', '--x is ""'],
+  [parseWeight, '0x1', '--x is "0x1"'],
+  [parseWeights, '0,5', 'ambiguous'],
+  [parseWeights, '0:1:0,02', 'ambiguous'],
+  [parseWeights, '0:1:0,1', 'ambiguous'],
+  [parseWeights, '0:0.02:1', 'first:last:step'],
+  [parseWeights, '0:1:0', 'first:last:step'],
+  [parseWeights, '0:1:1e-12', 'at most 10001 weights'],
+])('bad input %#', (parse, text, message) => {
+  expect(() => parse('--x', text)).toThrow(message);
+});
+
+const TRIANGLE = { n: 3, k: 2, w: 0, s: [1, 2, 0], rho: [1, 3, 2] };
+test.each([
+  '{"s": [1, 2, 0], "rho": [1, 3, 2]}',
+  '{"S": ["S1", "2", "Q",], "RHO": "(1, 3, 2)", "N": "3", "k": 2.0, "w": null, // why\r\n}',
+  Buffer.from(
+    '\uFEFF{"s": "1 2 0", "rho": [1, 3, 2], "format": "polyevac-sweep/1", "nodes": 3}',
+    'utf16le',
+  ),
+])('config %# is read', (content) => {
+  expect(readConfig(saved(content))).toEqual(TRIANGLE);
+});
+
+test.each([
+  ['{"s": [1, 0, 0], "roh": [1, 2, 3]}', 'the key "roh" is unknown; did you mean "rho"?'],
+  ['{"s": [1, 0, 0], "S": [1, 0, 1], "rho": [1, 2, 3]}', 'the key "S" repeats "s"'],
+  ['{"s": [1, 0, 0]}', 'order.json: rho is missing'],
+  ['{"s": [1, 0, 0], "rho": [1, 2, 2]}', 'order.json: rho repeats vertex 2 and lacks 3'],
+  ['{"s": [1, 0, true], "rho": [1, 2, 3]}', 'entry 3 of s is "true"'],
+  ['{"s": [1, 0, 0], "rho": [1, 2, 3], "w": "0,5"}', 'ambiguous'],
+  ['{"s": [1, 0, 0], "rho": [1, 2, 3], "n": 4}', 'but n is 4'],
+  ['{"s": [1, 0], "rho": [1, 2]}', 'rho has 2 entries'],
+  ['[1, 2, 3]', 'must hold a JSON object'],
+])('the config %s is refused', (content, message) => {
+  expect(() => readConfig(saved(content))).toThrow(message);
+});
+
+test('every shipped config reads, with the n and k of its name', () => {
+  for (const kind of ['lower', 'upper']) {
+    for (const name of readdirSync(`configs/${kind}`)) {
+      const { n, k } = readConfig(`configs/${kind}/${name}`);
+      expect(name).toBe(`n${n}-k${k}.json`);
+    }
+  }
+});

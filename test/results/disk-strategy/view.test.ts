@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { renderTable } from '../../../src/render/table.js';
+import { strategyChart } from '../../../src/results/disk-strategy/chart.js';
+import { strategyFigure } from '../../../src/results/disk-strategy/figure.js';
+import { diskRecords } from '../../../src/results/disk-strategy/records.js';
+import { strategyScene } from '../../../src/results/disk-strategy/scene.js';
+import { strategyDataTable, strategyTable } from '../../../src/results/disk-strategy/table.js';
+
+const record = (k) => diskRecords().find((found) => found.k === k);
+
+test.each([
+  [1, 4.81854, '4.81854: this improves on it'],
+  [3, 3.3738, '3.3738: this is weaker'],
+  [7, 2.66, '2.660: this improves on it'],
+  [7, 2.659, '2.659: this ties with it'],
+])('the table for k = %i is fair to a published %f', (k, published, verdict) => {
+  expect(renderTable(strategyTable(record(k), published), 'text')).toContain(verdict);
+});
+
+test('the bound is rounded up in the table and in its CSV', () => {
+  expect(renderTable(strategyTable(record(2), null), 'text')).toContain('Upper bound 3.83247,');
+  const lines = renderTable(strategyDataTable(record(2), 2), 'csv')
+    .trim()
+    .split('\n');
+  expect(lines).toHaveLength(4);
+  expect(lines[1]).toBe('2,0,0,0.00,36.48,0.64,1.00,1.64,1.64,3.84,true');
+});
+
+test('the plot spans the circle and peaks at the bound', () => {
+  const { series } = strategyChart(record(4)).columns[0].panels[1];
+  const points = series.slice(0, -1).flatMap((curve) => curve.points);
+  const angles = points.map(([degrees]) => degrees);
+  expect([Math.min(...angles), Math.max(...angles)]).toEqual([0, expect.closeTo(360, 9)]);
+  expect(Math.max(...points.map(([, cost]) => cost))).toBeCloseTo(record(4).upper, 5);
+});
+
+test("the drawing names the Queen's arcs in turn, and marks the worst exits", () => {
+  const { labels, backdrop } = strategyScene(record(1));
+  expect(labels.map(({ text }) => text)).toEqual(['$Q_{0}$', '$Q_{1}$', '$Q_{2}$', '$S_{1}$']);
+  // The last exit of each agent, and both ends of the range during her first chord.
+  expect(backdrop).toHaveLength(4);
+});
+
+test.each(['svg', 'tex'])('the %s figure holds the drawing and the plot', async (format) => {
+  const text = await strategyFigure(record(2), format);
+  expect(text).toContain('worst-case exits');
+  expect(text).toContain('angle of the exit');
+  expect(text).not.toContain('NaN');
+});

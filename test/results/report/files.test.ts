@@ -1,0 +1,58 @@
+import { parseHTML } from 'linkedom';
+import { beforeAll, expect, test } from 'vitest';
+import { curve } from '../../../src/results/curve/compute.js';
+import { design } from '../../../src/results/design/compute.js';
+import { disk } from '../../../src/results/disk-bound/compute.js';
+import { diskRecords } from '../../../src/results/disk-strategy/records.js';
+import { report } from '../../../src/results/report/compute.js';
+import { reportFiles } from '../../../src/results/report/files.js';
+import { table } from '../../../src/results/table/compute.js';
+
+// A small report. test/rendered/ compiles and drives the full one.
+let files;
+beforeAll(async () => {
+  const w = [0, 0.5, 1];
+  const [flat, weighted] = [
+    await disk({ n: [6, 7] }),
+    await disk({ n: [6, 7], w, design: 'none' }),
+  ];
+  files = reportFiles({
+    table: await table({ n: 4, k: 1 }),
+    designs: [await design({ n: 5, k: 2, starts: 1 })],
+    curve: await curve({ n: 3, w }),
+    paperCurves: [await curve({ s: [1, 0, 0], rho: [1, 2, 3], w })],
+    ...{ disk: flat, paperDisk: flat, weightedDisk: weighted, paperWeightedDisk: weighted },
+    storedStrategies: diskRecords().slice(0, 1),
+  });
+});
+
+test('the page holds its tables, plots and players, and refers to no other file', () => {
+  const { document } = parseHTML(files.get('index.html'));
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  expect(all('td').map((cell) => cell.textContent)).toContain('2.14627');
+  expect(all('figure > svg')).toHaveLength(7);
+  expect(
+    all('#n5-k2 option')
+      .map((option) => option.textContent.slice(0, 2))
+      .join(),
+  ).toBe('V1,V2,V3,V4,V5');
+  expect(all('[src]')).toEqual([]);
+  for (const link of all('a')) expect(all(link.getAttribute('href'))).toHaveLength(1);
+  expect(() => new Function(document.querySelector('script').textContent)).not.toThrow();
+});
+
+test('report.tex reads every table and figure, and nothing that is missing', () => {
+  const read = [...files.get('report.tex').matchAll(/\\input\{(.*)\}/g)].map(
+    ([, name]) => `${name}.tex`,
+  );
+  const written = [...files.keys()].filter((path) => /\/.*\.tex$/.test(path));
+  expect(read.sort()).toEqual(written.sort());
+  expect(JSON.parse(files.get('data/n5-k2.json')).upper).toBeCloseTo(1.902113033, 8);
+});
+
+test('a report can be aborted, and refuses bad options at once', async () => {
+  await expect(report({ signal: AbortSignal.abort(new Error('enough')) })).rejects.toThrow(
+    'enough',
+  );
+  await expect(report({ threads: 0 })).rejects.toThrow(/threads is 0/);
+});

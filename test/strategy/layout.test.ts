@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { seededRandom } from '../../src/model/random.js';
+import { CIRCLE, formatLayout, parseLayout, shapeKey } from '../../src/strategy/layout.js';
+import { growths, rearrangements } from '../../src/strategy/neighbours.js';
+import { basicLayouts, layoutOfOrder, startsFor } from '../../src/strategy/seeds.js';
+
+const total = (layout) => layout.reduce((sum, { length }) => sum + length, 0);
+
+test('a layout is read with its owners, turns, lengths and waits', () => {
+  expect(parseLayout('Q1+1@0.5, S2.1-2 S+ q_0− S2.0+1', 2)).toMatchObject([
+    { owner: 0, turn: 1, direction: 1, length: expect.closeTo(1), wait: 0.5 },
+    { owner: 1, turn: 1, direction: -1, length: expect.closeTo(2) },
+    { owner: 2, turn: 0, direction: 1, length: expect.closeTo(Math.PI - 2) },
+    { owner: 0, turn: 0, direction: -1, length: expect.closeTo(Math.PI - 2) },
+    { owner: 1, turn: 0, direction: 1, length: expect.closeTo(1) },
+  ]);
+});
+
+test.each([
+  ['', 'has 0 arcs'],
+  ['Q0+ '.repeat(25), 'has 25 arcs'],
+  ['Q0 S-', 'has "Q0"'],
+  ['Q0+ S- S+', 'needs Servant 2 for "S+", but k is 1'],
+  ['Q0+ S0-', 'needs Servant 0'],
+  ['Q0+ Q2- S-', 'gives the Queen the turns 0, 2'],
+  ['Q+ S1- S1+', 'gives Servant 1 the turns 0, 0'],
+  ['Q0+7 S-', 'add up to 7'],
+  ['Q0+1 S-1', 'add up to 2'],
+])('the layout "%s" is refused', (text, message) => {
+  expect(() => parseLayout(text, 1)).toThrow(message);
+});
+
+test('rotations and reflections share a key, and other shapes do not', () => {
+  const key = (text) => shapeKey(parseLayout(text, 3));
+  expect(key('S+ Q0+ S+ S-')).toBe(key('Q0+ S+ S- S+'));
+  expect(key('S- S+ S- Q0-')).toBe(key('Q0+ S+ S- S+'));
+  expect(key('Q0- S+ S- S+')).not.toBe(key('Q0+ S+ S- S+'));
+});
+
+test('every seed and neighbour fills the circle, and reads back as it is written', () => {
+  for (let k = 1; k <= 12; k++) {
+    const [first] = basicLayouts(k, 0);
+    const near =
+      k <= 3 ? [...rearrangements(first), ...growths(first, 0), ...growths(first, k)] : [];
+    for (const layout of [...basicLayouts(k, 0), ...near]) {
+      expect(total(layout)).toBeCloseTo(CIRCLE, 12);
+      const text = formatLayout(layout, 4);
+      expect(formatLayout(parseLayout(text, k))).toBe(formatLayout(layout));
+    }
+  }
+});
+
+test('a layout without lengths is started from many, and one with lengths from those', () => {
+  const starts = (text) => startsFor(parseLayout(text, 2), basicLayouts(2, 0), seededRandom(1));
+  expect(starts('S+ S- Q0-1')).toHaveLength(1);
+  const many = starts('S+ S- Q0-');
+  expect(new Set(many.map((layout) => formatLayout(layout)))).toEqual(new Set(['S+ S- Q0-']));
+  expect(new Set(many.map((layout) => layout[2].length)).size).toBe(14);
+});
+
+test('an order on a polygon gives its runs of neighbours as arcs', () => {
+  const order = { s: [1, 0, 1, 0, 1, 0, 1, 0, 1, 0], rho: [1, 2, 10, 3, 9, 6, 8, 5, 7, 4] };
+  expect(formatLayout(layoutOfOrder(order), 2)).toBe('S-3.14 Q0+1.26 Q1-1.88');
+});
