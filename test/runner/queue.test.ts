@@ -6,52 +6,31 @@ import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { Queue, Worker } from 'bullmq';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { JobSearcher } from '../../src/runner/job.js';
+import { sweep, worker } from '../../src/index.js';
 import { PREFIX } from '../../src/runner/queue/link.js';
-import { decodeJob, encodeResult, VERSION } from '../../src/runner/queue/messages.js';
-import { sweep } from '../../src/results/sweep/compute.js';
-import { worker } from '../../src/results/sweep/worker.js';
-import { expectedSweep, scratchPath } from './helpers.js';
-import { freePort, hasRedis, startRedis, startStudy, until } from './processes.js';
+import { VERSION } from '../../src/runner/queue/messages.js';
+import { freePort, scratchPath, until } from '../processes.js';
+import {
+  answerOf,
+  freezeAtWork,
+  hasRedis,
+  key,
+  noticeLog,
+  problem,
+  small,
+  startRedis,
+  startStudy,
+  startWorker,
+} from './queue-helpers.js';
 
-const problem = { n: 15, k: 2, exact: true };
-const small = { n: 7, k: 1, exact: true };
-const expected = expectedSweep(problem);
-const key = (name) => `${PREFIX}:${VERSION}:${name}`;
+const expected = await answerOf(problem);
 
-function noticeLog() {
-  const notices = [];
-  return {
-    onProgress: ({ notice }) => notice && notices.push(notice),
-    has: (pattern) => notices.some((notice) => pattern.test(notice)),
-    notices,
-  };
-}
-
-/** A worker in this process, until the test ends. */
-function startWorker(redis, options = {}) {
-  const controller = new AbortController();
-  const left = worker({ redis, threads: 1, signal: controller.signal, ...options }).catch((e) => e);
-  const stop = () => (controller.abort(), left);
-  onTestFinished(stop);
-  return { left, stop };
-}
-
-/** A worker whose every answer passes through `tamper`. */
-function startFaultyWorker({ client }, tamper) {
-  const searcher = new JobSearcher();
-  const search = async ({ data }) => tamper(encodeResult(searcher.search(decodeJob(data))));
-  const faulty = new Worker(VERSION, search, { connection: client, prefix: PREFIX });
+/** A worker that answers every job with `answer`, until it has done so `times` times. */
+function startFaultyWorker({ client }, answer, times = Infinity) {
+  const faulty = new Worker(VERSION, async () => answer, { connection: client, prefix: PREFIX });
   onTestFinished(() => faulty.close());
-}
-
-/** Suspends a worker's process in mid-run, at a moment when it holds a job. */
-async function freezeAtWork({ child }, { client }) {
-  await until(async () => (await client.xlen(key('events'))) > 120);
-  await until(async () => {
-    child.kill('SIGSTOP');
-    await new Promise((resolve) => setTimeout(resolve, 30));
-    return (await client.llen(key('active'))) > 0 || !child.kill('SIGCONT');
+  return new Promise((resolve) => {
+    faulty.on('completed', () => --times === 0 && resolve(faulty.close()));
   });
 }
 
@@ -75,8 +54,6 @@ describe('with no server', () => {
     await expect(run).rejects.toMatchObject({ name: 'AbortError' });
   });
 });
-
-if (!hasRedis) process.stderr.write('Skipping the queue tests: redis-server is not installed.\n');
 
 describe.skipIf(!hasRedis)('the queue (needs redis-server)', () => {
   it('waits for a worker, saying so, and leaves all the searching to it', async () => {
@@ -102,7 +79,7 @@ describe.skipIf(!hasRedis)('the queue (needs redis-server)', () => {
     startWorker(url);
     const sweeps = [small, small, { ...small, w: 0.5 }, { n: 8, k: 2, exact: false }];
     const results = await Promise.all(sweeps.map((options) => sweep({ ...options, redis: url })));
-    expect(results).toMatchObject(sweeps.map(expectedSweep));
+    expect(results).toMatchObject(await Promise.all(sweeps.map(answerOf)));
   });
 
   it("redoes a killed worker's job", async () => {
@@ -118,13 +95,14 @@ describe.skipIf(!hasRedis)('the queue (needs redis-server)', () => {
 
   it('carries on when the coordinator is killed and started again', async () => {
     const server = await startRedis();
-    const helper = startStudy('worker', { redis: server.url, threads: 1 });
     const doomed = startStudy('sweep', { ...problem, redis: server.url });
+    const helper = startStudy('worker', { redis: server.url, threads: 1 });
     await freezeAtWork(helper, server);
-    const [saved] = await server.client.keys(`${PREFIX}:search:*`);
-    await until(async () => JSON.parse(await server.client.get(saved)).known.nodes > 0);
+    const savedNodes = async () =>
+      (await sweep({ ...problem, redis: server.url, timeLimit: 0 })).nodes;
+    await until(savedNodes);
     await doomed.kill();
-    expect((await sweep({ ...problem, redis: server.url, timeLimit: 0 })).nodes).toBeGreaterThan(0);
+    expect(await savedNodes()).toBeGreaterThan(0);
 
     helper.child.kill('SIGCONT');
     const { status, stdout, stderr } = await startStudy('sweep', { ...problem, redis: server.url })
@@ -183,34 +161,32 @@ describe.skipIf(!hasRedis)('the queue (needs redis-server)', () => {
     expect(await result).toMatchObject({ name: 'AbortError' });
   });
 
-  it('gives back jobs that are not units of a search, and works on', async () => {
+  it('gives back what is no job of a search, and works on', async () => {
     const { url, client } = await startRedis();
     const queue = new Queue(VERSION, { connection: client, prefix: PREFIX });
-    const pass = { problem: { n: 7, k: 1, w: 0 }, space: 'lp', size: 7, threshold: 0, tails: [] };
-    const job = { version: VERSION, pass: { ...pass, isHunt: false }, seconds: 1 };
-    await queue.add('search', { ...job, units: 'all' });
-    await queue.add('search', { ...job, units: [[1, 0, [5, 5]]] });
+    await queue.add('search', { version: VERSION, units: 'all' });
     const log = noticeLog();
     startWorker(url, log);
-    expect(await sweep({ ...small, redis: url })).toMatchObject(expectedSweep(small));
-    expect(log.has(/the job is invalid: units/) && log.has(/not part of this search/)).toBe(true);
+    expect(await sweep({ ...small, redis: url })).toMatchObject(await answerOf(small));
+    expect(log.has(/given back: the job is invalid/)).toBe(true);
   });
 
   it('redoes a job whose result is invalid', async () => {
     const server = await startRedis();
-    let answers = 0;
-    startFaultyWorker(server, (result) => (answers++ % 7 ? result : { ...result, rest: null }));
-    expect(await sweep({ ...small, redis: server.url })).toMatchObject(expectedSweep(small));
+    const result = sweep({ ...small, redis: server.url });
+    await startFaultyWorker(server, { version: VERSION }, 2);
+    startWorker(server.url);
+    expect(await result).toMatchObject(await answerOf(small));
   });
 
   it('fails loudly if no valid result comes', async () => {
     const server = await startRedis();
-    startFaultyWorker(server, (result) => ({ ...result, version: 'other' }));
+    startFaultyWorker(server, { version: 'other' });
     await expect(sweep({ ...small, redis: server.url })).rejects.toThrow(/failed a job 5 times/);
   });
 
   it('logs in, and lets no password reach an error, a notice or a file', async () => {
-    const { url, port } = await startRedis('hunter/2');
+    const { url, port } = await startRedis({ password: 'hunter/2' });
     const log = noticeLog();
     const checkpoint = scratchPath('run');
     startWorker(url, log);

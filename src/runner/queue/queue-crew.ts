@@ -33,19 +33,16 @@ export class QueueCrew implements Crew {
     signal?: AbortSignal,
   ): Promise<QueueCrew> {
     const rollCall = new RollCall(link, 'sweep', 0);
-    const [board, workers] = await link.open(async () => {
+    const prepare = async (): Promise<[JobBoard, Member[]]> => {
       const [workers, [seconds]] = await Promise.all([rollCall.call(), link.client.time()]);
       const board = new JobBoard(link, 1000 * (Number(seconds) - 1));
-      await board.waitUntilReady();
-      return [board, workers] as const;
-    }, signal);
+      await board.start();
+      return [board, workers];
+    };
+    const [board, workers] = await link.open(prepare, notify, signal);
     const crew = new QueueCrew(link, board, rollCall, notify);
     crew.threads = threadsOf(workers);
-    rollCall.repeat({
-      hear: (workers) => crew.hear(workers),
-      notify,
-      fail: (error) => board.failAll(error),
-    });
+    rollCall.repeat({ hear: (workers) => crew.hear(workers), notify });
     return crew;
   }
 
@@ -73,7 +70,7 @@ export class QueueCrew implements Crew {
 
   private hear(workers: Member[]): void {
     this.threads = threadsOf(workers);
-    void this.board.audit();
+    this.board.audit().catch(this.link.report);
     const notice = this.describe(workers);
     if (notice !== this.lastNotice) this.notify(notice);
     this.lastNotice = notice;

@@ -1,9 +1,11 @@
-import { Worker } from 'bullmq';
+import type { Job as QueuedJob, Worker } from 'bullmq';
 import { ComputationError } from '../../model/errors.js';
 import { Pool } from '../pool.js';
 import type { Address } from './address.js';
+import { EVICTED } from './faults.js';
 import { Link } from './link.js';
 import { decodeJob, encodeResult, VERSION } from './messages.js';
+import { PatientWorker } from './patient-worker.js';
 import { RollCall, type Member } from './roll-call.js';
 
 export interface WorkerSettings {
@@ -29,6 +31,8 @@ const QUEUE_SETTINGS = {
   // Workers may be killed any number of times without the job being at fault.
   maxStalledCount: 1_000_000,
   runRetryDelay: 500,
+  // In seconds. An idle worker looks for a job this often, in case its wake-up call was evicted.
+  drainDelay: 1,
 };
 
 /** How long the jobs in hand may take once the worker is to leave, in milliseconds. */
@@ -43,23 +47,27 @@ export class QueueWorker {
   constructor(private readonly settings: WorkerSettings) {}
 
   async run(): Promise<WorkerResult> {
-    const { address, threads, signal } = this.settings;
+    const { address, threads, notify, signal } = this.settings;
     const link = new Link(address);
     const rollCall = new RollCall(link, 'worker', threads);
-    const sweeps = await link.open(() => rollCall.call(), signal);
     const pool = new Pool(threads);
-    let worker: Worker | undefined;
+    const prepare = async (): Promise<[Member[], Worker]> => {
+      const sweeps = await rollCall.call();
+      const worker = this.takeJobs(link, pool);
+      await worker.waitUntilReady();
+      return [sweeps, worker];
+    };
+    const [sweeps, worker] = await link.open(prepare, notify, signal);
     try {
       this.hear(sweeps);
       await pool.start();
-      worker = this.takeJobs(link, pool);
-      await this.stay(rollCall, worker);
+      await this.stay(link, rollCall, worker);
       return this.done;
     } finally {
       rollCall.stop();
       // A refused worker stays on the roll for a moment, so that the sweep can report it too.
       await link.close(
-        Promise.all([this.isRefused || rollCall.signOff(), worker?.close()]),
+        Promise.all([this.isRefused || rollCall.signOff(), worker.close()]),
         FAREWELL,
       );
       await pool.close();
@@ -67,7 +75,8 @@ export class QueueWorker {
   }
 
   private takeJobs(link: Link, pool: Pool): Worker {
-    const search = async ({ data }: { data: unknown }): Promise<object> => {
+    const search = async ({ name, data }: QueuedJob<unknown>): Promise<object> => {
+      if (!name) throw new Error(EVICTED);
       const result = await pool.run(decodeJob(data));
       this.done.jobs++;
       this.done.nodes += result.nodes;
@@ -76,12 +85,13 @@ export class QueueWorker {
     };
     const concurrency = this.settings.threads;
     const options = { ...link.queueOptions, ...QUEUE_SETTINGS, concurrency, autorun: false };
-    // These errors are outages and lost locks. The sweep posts again whatever they lose.
-    return new Worker(VERSION, search, options).on('error', () => {});
+    return new PatientWorker(link, search, options)
+      .on('error', link.report)
+      .on('completed', () => link.refusals.end());
   }
 
   /** Resolves once the worker has been idle for long enough. */
-  private async stay(rollCall: RollCall, worker: Worker): Promise<void> {
+  private async stay(link: Link, rollCall: RollCall, worker: Worker): Promise<void> {
     const { address, threads, idleLimit, notify, signal } = this.settings;
     let watch: NodeJS.Timeout | undefined;
     this.neededAt = performance.now();
@@ -90,9 +100,10 @@ export class QueueWorker {
       notify(`Taking work from ${address.label} on ${threads} thread${threads > 1 ? 's' : ''}.`);
       worker.on('failed', (_, error) => notify(`A job was given back: ${error.message}`));
       worker.run().catch(fail);
-      rollCall.repeat({ hear: (sweeps) => this.hear(sweeps), notify, fail });
+      rollCall.repeat({ hear: (sweeps) => this.hear(sweeps), notify });
       watch = setInterval(() => {
         if (signal?.aborted) fail(signal.reason);
+        else if (link.broken.aborted) fail(link.broken.reason);
         else if (performance.now() - this.neededAt > 1000 * idleLimit) leave();
       }, 50);
     }).finally(() => clearInterval(watch));

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { kindOfFault } from './faults.js';
 import { PREFIX, type Link } from './link.js';
 import { VERSION } from './messages.js';
 
@@ -35,10 +36,9 @@ const SCRIPT = `
   return redis.call('ZRANGEBYSCORE', KEYS[2], now, '+inf')`;
 
 export interface Listener {
-  /** Gets the workers, for a sweep, or the sweeps, for a worker. If it throws, `fail` is called. */
+  /** Gets the workers, for a sweep, or the sweeps, for a worker. If it throws, the run ends. */
   hear(others: Member[]): void;
   notify(notice: string): void;
-  fail(error: unknown): void;
 }
 
 /** Tells sweeps and workers of each other, again and again, so an emptied server soon has them all. */
@@ -49,7 +49,6 @@ export class RollCall {
   private isOutage = false;
   /** Counted in calls, not by the clock, which runs on while this process is suspended. */
   private silence = 0;
-  private fault: unknown;
 
   constructor(
     private readonly link: Link,
@@ -67,7 +66,8 @@ export class RollCall {
   }
 
   repeat(listener: Listener): void {
-    this.timer = setInterval(() => this.tick(listener).catch(listener.fail), INTERVAL);
+    const giveUp = (error: unknown): void => this.link.giveUp(error);
+    this.timer = setInterval(() => this.tick(listener).catch(giveUp), INTERVAL);
   }
 
   stop(): void {
@@ -83,20 +83,24 @@ export class RollCall {
     this.watchSilence(listener);
     if (this.isCalling) return;
     this.isCalling = true;
-    const others = await this.call().catch((error: unknown) => void (this.fault = error));
+    const others = await this.call().catch((error: unknown) => {
+      // A refusal is an answer, and the link decides how long to bear it.
+      if (kindOfFault(error, true) === 'refusal') this.silence = 0;
+      this.link.report(error);
+    });
     this.isCalling = false;
     if (!others || !this.timer) return;
     if (this.isOutage) listener.notify(`The Redis server at ${this.link.label} is back.`);
     this.isOutage = false;
     this.silence = 0;
-    this.fault = undefined;
+    this.link.outage = undefined;
     listener.hear(others);
   }
 
   private watchSilence(listener: Listener): void {
     this.silence += INTERVAL;
     if (this.silence <= OUTAGE_NOTICE) return;
-    const fault = this.fault ?? new Error('it does not answer');
+    const fault = this.link.outage ?? new Error('it does not answer');
     if (this.silence > OUTAGE_LIMIT) throw this.link.failure('gave up on', fault);
     if (this.isOutage) return;
     this.isOutage = true;
@@ -109,6 +113,7 @@ function readMember(entry: string): Member[] {
   try {
     return [memberSchema.parse(JSON.parse(entry))];
   } catch {
+    // Another program wrote it, and is no member.
     return [];
   }
 }

@@ -44,7 +44,6 @@ export class ServerStore implements Store {
       state.known.pass === null
         ? client.del(this.key)
         : client.set(this.key, writeRecord(this.subject, state), 'EX', LIFE_SECONDS);
-    // A server that takes no writes fails the roll call too, which reports it.
-    void saving.catch(() => {}).then(() => (this.isSaving = false));
+    void saving.catch(this.link.report).then(() => (this.isSaving = false));
   }
 }
