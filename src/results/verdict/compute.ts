@@ -6,7 +6,7 @@ import {
   checkCertificate,
   checkCertificateText,
   isCertificate,
-} from '../../verify/certificate/check.js';
+} from '../../verify/certificate-1/check.js';
 import type { VerifyDocument } from '../../verify/document.js';
 import { checkDiskStrategy } from '../../verify/upper/disk-strategy.js';
 import { readStrategy } from '../../verify/upper/read-strategy.js';

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { orderValue } from '../../../src/geometry/forward-pass.js';
 import { InputError } from '../../../src/model/errors.js';
 import { sweep, sweepTies } from '../../../src/results/sweep/compute.js';
-import { checkCertificate } from '../../../src/verify/certificate/check.js';
+import { checkCertificate } from '../../../src/verify/certificate-1/check.js';
 import { expectedSweep, scratchPath } from '../../runner/helpers.js';
 
 const small = { n: 11, k: 2, exact: true };

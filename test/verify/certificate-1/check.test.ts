@@ -17,7 +17,7 @@ import { certificateText } from '../../../src/search/certificate/text.js';
 import { agentOf } from '../../../src/search/pass.js';
 import { Tree } from '../../../src/search/tree.js';
 import { writeCertificate } from '../../../src/results/sweep/certify.js';
-import { checkCertificate, checkCertificateText } from '../../../src/verify/certificate/check.js';
+import { checkCertificate, checkCertificateText } from '../../../src/verify/certificate-1/check.js';
 import { referenceValues } from '../../helpers.js';
 import { solve } from '../../search/solve.js';
 
