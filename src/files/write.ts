@@ -1,65 +1,105 @@
-import { accessSync, constants, createWriteStream, statSync } from 'node:fs';
-import { realpath, rename, rm, writeFile } from 'node:fs/promises';
+// Every file is written here. A call that returns has put all its bytes on the disk. One that fails
+// leaves the old content, and throws a ComputationError that names the file and the cause.
+import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import type { Writable } from 'node:stream';
-import { ComputationError, InputError } from '../model/errors.js';
-import { fileFault } from './fault.js';
+import { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { syncToDisk, writeAll, type Content } from './bytes.js';
+import { Draft } from './draft.js';
+import { cannotWrite } from './fault.js';
+import { isStream } from './target.js';
 
-/** Writes a file whole or not at all: an interrupted write leaves the old content. */
-export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+export { checkWritable } from './target.js';
+
+/** Replaces an ordinary file, or makes it. A link to it, its mode and its owner are kept. */
+export function replaceFile(path: string, content: Content): void {
+  replaceTogether([[path, content]]);
+}
+
+/** Replaces several files, and none of them unless there is room for all. */
+export function replaceTogether(files: Iterable<readonly [path: string, content: Content]>): void {
+  const drafts = new Map<string, Draft>();
   try {
-    if (isPipeOrDevice(path)) return await writeFile(path, content);
-    const { default: writeFileAtomic } = await import('write-file-atomic');
-    await writeFileAtomic(path, Buffer.from(content));
-  } catch (error) {
-    throw new ComputationError(`cannot write ${path}: ${fileFault(error)}`, { cause: error });
+    for (const [path, content] of files) {
+      naming(path, () => {
+        const draft = new Draft(path);
+        drafts.set(path, draft);
+        draft.write(content);
+        draft.finish();
+      });
+    }
+    for (const [path, draft] of drafts) naming(path, () => draft.commit());
+  } finally {
+    for (const draft of drafts.values()) draft.discard();
   }
 }
 
-/** The same for content that may be larger than memory. `fill` must end the stream. */
+/** Like `replaceFile`, for a path that may also be a pipe or a device. */
+export function writeWhole(path: string, content: Content): Promise<void> {
+  return streamWhole(path, (file) => finished(file.end(content)));
+}
+
+/**
+ * The same for content that may be larger than memory. `fill` must end the stream, as a pipeline
+ * does. If it throws an error of its own, the file is left alone and that error is passed on.
+ */
 export async function streamWhole(
   path: string,
   fill: (file: Writable) => Promise<void>,
 ): Promise<void> {
-  // Through a link, it is the linked file that is replaced.
-  const target = await realpath(path).catch(() => path);
-  const partial = `${target}.${process.pid}.partial`;
+  const draft = naming(path, () => (isStream(path) ? undefined : new Draft(path)));
   try {
-    if (isPipeOrDevice(path)) return await fill(createWriteStream(path));
-    await fill(createWriteStream(partial, { flush: true }));
-    await rename(partial, target);
+    // A pipe may keep its writer waiting, so it must not be written in this thread.
+    await fill(draft ? streamInto(draft, path) : fs.createWriteStream(path, { flags: 'a' }));
+    naming(path, () => draft?.commit());
   } catch (error) {
-    await rm(partial, { force: true });
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    throw new ComputationError(`cannot write ${path}: ${fileFault(error)}`, { cause: error });
+    throw error instanceof Error && 'syscall' in error ? cannotWrite(path, error) : error;
+  } finally {
+    draft?.discard();
   }
 }
 
-/** These are written in place: renaming onto one, such as /dev/stdout, would replace it. */
-function isPipeOrDevice(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() === false;
-}
-
-/** Throws an InputError now for a path that writeWhole would refuse after a long computation. */
-export function checkWritable(name: string, path: string): void {
-  const fault = writeFault(path);
-  if (fault) throw new InputError(`${name} is ${JSON.stringify(path)}; ${fault}`);
-}
-
-function writeFault(path: string): string | undefined {
-  if (path === '') return 'it must name a file';
-  try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory() || /[\\/]$/.test(path)) return 'it must name a file, not a folder';
-    if (existing) accessSync(path, constants.W_OK);
-    if (existing && !existing.isFile()) return undefined;
-    const folder = dirname(path);
-    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-      return `there is no folder ${folder}`;
+/** Adds to the end of an ordinary file, which must exist. What a failed call added is taken back. */
+export function appendWhole(path: string, content: Content): void {
+  naming(path, () => {
+    const descriptor = fs.openSync(path, fs.constants.O_WRONLY | fs.constants.O_APPEND);
+    try {
+      const { size } = fs.fstatSync(descriptor);
+      try {
+        writeAll(descriptor, content);
+        syncToDisk(descriptor);
+      } catch (error) {
+        fs.ftruncateSync(descriptor, size);
+        throw error;
+      }
+    } finally {
+      fs.closeSync(descriptor);
     }
-    accessSync(folder, constants.W_OK);
-    return undefined;
+  });
+}
+
+/** Makes the folders that lead to a file. */
+export function makeFoldersFor(path: string): void {
+  naming(path, () => fs.mkdirSync(dirname(path), { recursive: true }));
+}
+
+function streamInto(draft: Draft, path: string): Writable {
+  return new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      try {
+        draft.write(chunk);
+      } catch (error) {
+        return done(cannotWrite(path, error));
+      }
+      done();
+    },
+  });
+}
+
+function naming<Result>(path: string, operation: () => Result): Result {
+  try {
+    return operation();
   } catch (error) {
-    return `it cannot be written: ${fileFault(error)}`;
+    throw cannotWrite(path, error);
   }
 }
