@@ -1,12 +1,5 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { readJson } from '../../input/json.js';
 import { InputError } from '../../model/errors.js';
-import type { RunControl } from '../../model/progress.js';
-import {
-  checkCertificate,
-  checkCertificateText,
-  isCertificate,
-} from '../../verify/certificate-1/check.js';
 import type { VerifyDocument } from '../../verify/document.js';
 import { checkDiskStrategy } from '../../verify/upper/disk-strategy.js';
 import { readStrategy } from '../../verify/upper/read-strategy.js';
@@ -14,6 +7,11 @@ import { readTrajectory } from '../../verify/upper/read-trajectory.js';
 import { describe } from '../../verify/upper/read-values.js';
 import { checkTrajectory } from '../../verify/upper/trajectory.js';
 import { brief, Rejection, type Verdict } from '../../verify/upper/verdict.js';
+import {
+  verifyCertificateDocument,
+  verifyCertificateFile,
+  type CertificateOptions,
+} from './certificate.js';
 
 const DESIGN = 'polyevac-design/1';
 const TRAJECTORY = 'polyevac-trajectory/1';
@@ -30,12 +28,13 @@ type Subject = Pick<VerifyDocument, 'kind' | 'n' | 'k' | 'w'>;
  */
 export async function verify(
   pathOrDocument: string | object,
-  control: RunControl = {},
+  control: CertificateOptions = {},
 ): Promise<VerifyDocument> {
   control.signal?.throwIfAborted();
   if (typeof pathOrDocument !== 'string') return verifyDocument(pathOrDocument, control);
   const path = pathOrDocument;
-  if (isCertificate(firstBytes(path))) return checkCertificate(path, control);
+  const certificate = await verifyCertificateFile(path, control);
+  if (certificate) return certificate;
   const document = readJson(path);
   try {
     return await verifyDocument(document, control);
@@ -44,7 +43,10 @@ export async function verify(
   }
 }
 
-async function verifyDocument(document: unknown, control: RunControl): Promise<VerifyDocument> {
+async function verifyDocument(
+  document: unknown,
+  control: CertificateOptions,
+): Promise<VerifyDocument> {
   if (typeof document !== 'object' || document === null || Array.isArray(document)) {
     throw new InputError(`the document is ${describe(document)}; it must be a JSON object`);
   }
@@ -58,7 +60,7 @@ async function verifyDocument(document: unknown, control: RunControl): Promise<V
     return conclude(subject, [], () => checkDiskStrategy(claim, control));
   }
   if (typeof format === 'string' && format.startsWith('polyevac-certificate/')) {
-    return checkCertificateText([Buffer.from(JSON.stringify(document))]);
+    return verifyCertificateDocument(document, control);
   }
   if (format === 'polyevac-sweep/1') {
     throw new InputError("a sweep's result holds no proof; write one with sweep --certificate");
@@ -107,20 +109,6 @@ async function conclude(
   const { upper, fault: reason } = verdict;
   const valid = reason === null;
   return { format: 'polyevac-verify/1', valid, ...subject, upper, lower: null, reason, notes };
-}
-
-/** Empty for a pipe, which can be read only once, and on a fault, which readJson then reports. */
-function firstBytes(path: string): Uint8Array {
-  const bytes = Buffer.alloc(1024);
-  let file: number | undefined;
-  try {
-    if (statSync(path).isFile()) file = openSync(path, 'r');
-    return bytes.subarray(0, file === undefined ? 0 : readSync(file, bytes));
-  } catch {
-    return bytes.subarray(0, 0);
-  } finally {
-    if (file !== undefined) closeSync(file);
-  }
 }
 
 function field(document: object, name: string): unknown {
