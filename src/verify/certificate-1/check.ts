@@ -1,11 +1,12 @@
 import { createReadStream, statSync } from 'node:fs';
-import { pipeline } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../model/errors.js';
 import type { RunControl } from '../../model/progress.js';
 import type { VerifyDocument } from '../document.js';
 import { add, divide, fromNumber, lowerNumber } from '../interval.js';
 import { TWO_PI } from '../trigonometry.js';
+import { hasEveryKey, type Fields } from './fields.js';
 import { Proof } from './proof.js';
 import { Reader } from './reader.js';
 import { Flaw, readSetting, type Setting } from './setting.js';
@@ -14,7 +15,9 @@ import { Flaw, readSetting, type Setting } from './setting.js';
 export function isCertificate(firstBytes: Uint8Array): boolean {
   return (
     isGzip(firstBytes) ||
-    /"format"\s*:\s*"polyevac-certificate\//.test(Buffer.from(firstBytes).toString('latin1'))
+    /"format"\s*:\s*"polyevac-certificate\/|"(chords|steps)"\s*:\s*\[/.test(
+      Buffer.from(firstBytes).toString('latin1'),
+    )
   );
 }
 
@@ -23,29 +26,38 @@ export async function checkCertificate(
   path: string,
   control: RunControl = {},
 ): Promise<VerifyDocument> {
-  return checkCertificateText(textOf(path, control));
+  return checkCertificateText({ [Symbol.asyncIterator]: () => textOf(path, control) });
 }
 
+/** The text is read twice if a field may follow the steps, as "w" does when the keys are sorted. */
 export async function checkCertificateText(
   chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
 ): Promise<VerifyDocument> {
   let setting = null as Setting | null;
   let proof = null as Proof | null;
   let steps = 0;
-  const reader = new Reader(
-    (header) => {
-      setting = readSetting(header);
-      proof = new Proof(setting);
-    },
-    (step) => {
-      proof?.step(step);
-      steps++;
-    },
-  );
-  try {
+  const begin = (fields: Fields): Proof => new Proof((setting = readSetting(fields)));
+  const readAll = async (): Promise<Fields> => {
+    const reader = new Reader(
+      (header) => {
+        if (hasEveryKey(header)) proof ??= begin(header);
+      },
+      (step) => {
+        if (proof === null) return;
+        proof.step(step);
+        steps++;
+      },
+    );
     for await (const chunk of chunks) reader.read(chunk);
-    reader.finish();
-    proof?.finish();
+    return reader.finish();
+  };
+  try {
+    const fields = await readAll();
+    if (proof === null) {
+      proof = begin(fields);
+      await readAll();
+    }
+    proof.finish();
     return verdict(setting, null);
   } catch (error) {
     if (!(error instanceof Flaw || error instanceof InputError)) throw error;
@@ -80,8 +92,7 @@ async function* textOf(path: string, { onProgress, signal }: RunControl): AsyncG
   const { size } = statSync(path);
   const [magic] = await createReadStream(path, { end: 1 }).toArray();
   const file = createReadStream(path);
-  // A failure reaches the loop below, through the last stream.
-  const text = isGzip(magic ?? []) ? pipeline(file, createGunzip(), () => undefined) : file;
+  const text = isGzip(magic ?? []) ? unzipped(file) : file;
   try {
     for await (const chunk of text) {
       signal?.throwIfAborted();
@@ -92,6 +103,11 @@ async function* textOf(path: string, { onProgress, signal }: RunControl): AsyncG
     const isDamaged = String((error as NodeJS.ErrnoException | null)?.code).startsWith('Z_');
     throw isDamaged ? new Flaw('the gzipped file is cut off or damaged') : error;
   }
+}
+
+function unzipped(file: Readable): Readable {
+  const gunzip = createGunzip().on('close', () => file.destroy());
+  return file.on('error', (error) => gunzip.destroy(error)).pipe(gunzip);
 }
 
 function isGzip(bytes: ArrayLike<number>): boolean {

@@ -1,18 +1,20 @@
 // Reads a certificate piece by piece, since it may be far larger than memory. It is a JSON object
-// whose last field, "steps", is a list of lists of integers.
+// whose one long field, "steps", is a list of lists of integers.
+import { readFields, type Fields } from './fields.js';
 import { Flaw, MAX_VERTICES } from './setting.js';
 
 export const MAX_HEADER_BYTES = 16_384;
 export const MAX_BYTES = 2 ** 36;
 const MAX_STEP_LENGTH = 4 + 3 * MAX_VERTICES;
 const STEPS_FIELD = /"steps"\s*:\s*\[/;
-const [OPEN, CLOSE, COMMA, MINUS, ZERO, NINE, BRACE] = Buffer.from('[],-09}');
+const [OPEN, CLOSE, COMMA, MINUS, ZERO, NINE] = Buffer.from('[],-09');
 
-type Place = 'header' | 'between steps' | 'in a step' | 'after the steps' | 'end';
+type Place = 'header' | 'between steps' | 'in a step' | 'after the steps';
 
 export class Reader {
   private place: Place = 'header';
   private head = Buffer.alloc(0);
+  private readonly tail: number[] = [];
   private bytes = 0;
   private step: number[] = [];
   private digits = 0;
@@ -20,7 +22,7 @@ export class Reader {
   private sign = 1;
 
   constructor(
-    private readonly onHeader: (header: Record<string, unknown>) => void,
+    private readonly onHeader: (header: Fields) => void,
     private readonly onStep: (step: number[]) => void,
   ) {}
 
@@ -34,13 +36,23 @@ export class Reader {
       if (this.place === 'in a step') this.readInStep(byte);
       else if (this.place === 'between steps' && byte === OPEN) this.place = 'in a step';
       else if (this.place === 'between steps' && byte === CLOSE) this.place = 'after the steps';
-      else if (this.place === 'after the steps' && byte === BRACE) this.place = 'end';
+      else if (this.place === 'after the steps') this.readTail(byte);
       else if (!isSeparator(byte)) throw unexpected(byte);
     }
   }
 
-  finish(): void {
-    if (this.place !== 'end') throw new Flaw('the file is cut off');
+  /** Returns the fields from both sides of the steps. */
+  finish(): Fields {
+    const tail = new TextDecoder().decode(Uint8Array.from(this.tail));
+    if (!tail.includes('}')) throw new Flaw('the file is cut off');
+    // Commas count as spaces at the end, as they do among the steps.
+    const ending = tail.replace(/^[\s,]*\}[\s,]*$/, '}');
+    return readFields(`${new TextDecoder().decode(this.head)}]${ending}`);
+  }
+
+  private readTail(byte: number): void {
+    if (this.tail.push(byte) <= MAX_HEADER_BYTES) return;
+    throw new Flaw(`the steps must end within the last ${MAX_HEADER_BYTES} bytes`);
   }
 
   /** Returns what follows the header, once it is whole. */
@@ -52,20 +64,11 @@ export class Reader {
       throw new Flaw(`the steps must begin within the first ${MAX_HEADER_BYTES} bytes`);
     }
     const end = match.index + match[0].length;
-    const text = new TextDecoder().decode(this.head.subarray(0, end));
-    let header: Record<string, unknown>;
-    try {
-      header = JSON.parse(`${text}]}`);
-    } catch {
-      throw new Flaw('the fields before the steps are not valid JSON');
-    }
-    // Of a repeated field only the last counts, while a person would read the first.
-    if (text.match(/"\s*:/g)?.length !== Object.keys(header).length) {
-      throw new Flaw('a field before the steps is repeated or nested');
-    }
-    this.onHeader(header);
+    const rest = this.head.subarray(end);
+    this.head = this.head.subarray(0, end);
+    this.onHeader(readFields(`${new TextDecoder().decode(this.head)}]}`));
     this.place = 'between steps';
-    return this.head.subarray(end);
+    return rest;
   }
 
   private readInStep(byte: number): void {
