@@ -4,7 +4,7 @@ import type { Order } from '../model/order.js';
 import { MAX_SERVANTS, MAX_VERTICES, type Problem } from '../model/problem.js';
 import { knownFields } from './fields.js';
 import { readJson } from './json.js';
-import { parseAgent, parseVertex, splitList } from './lists.js';
+import { parseAgent, parseVertexEntries, splitList } from './lists.js';
 import { parseInteger } from './numbers.js';
 import { parseWeight } from './weights.js';
 
@@ -35,8 +35,8 @@ export function readConfig(path: string): Problem & Order {
   ): number | undefined => (fields[key] == null ? undefined : parse(key, asText(fields[key])));
   try {
     return completeOrder({
-      s: list('s', fields.s, parseAgent),
-      rho: list('rho', fields.rho, parseVertex),
+      s: entriesOf('s', fields.s).map((entry, j) => parseAgent(`entry ${j + 1} of s`, entry)),
+      rho: parseVertexEntries('rho', entriesOf('rho', fields.rho)),
       n: optional('n', (name, text) => parseInteger(name, text, 3, MAX_VERTICES)),
       k: optional('k', (name, text) => parseInteger(name, text, 1, MAX_SERVANTS)),
       w: optional('w', parseWeight),
@@ -47,11 +47,7 @@ export function readConfig(path: string): Problem & Order {
 }
 
 /** A JSON array, or a string that holds a list as it is typed after a flag. */
-function list(
-  key: string,
-  value: unknown,
-  parse: (name: string, text: string) => number,
-): number[] {
+function entriesOf(key: string, value: unknown): string[] {
   if (value == null) throw new InputError(`${key} is missing; an order needs s and rho`);
   const entries: unknown = typeof value === 'string' ? splitList(key, value) : value;
   if (!Array.isArray(entries)) {
@@ -59,7 +55,7 @@ function list(
       `${key} is ${asText(value).slice(0, 60)}; it must be a list, such as [1, 2, 3]`,
     );
   }
-  return entries.map((entry, j) => parse(`entry ${j + 1} of ${key}`, asText(entry)));
+  return entries.map(asText);
 }
 
 function asText(value: unknown): string {

@@ -1,9 +1,9 @@
-import { closest } from 'fastest-levenshtein';
+import { closest, distance } from 'fastest-levenshtein';
 import { InputError } from '../model/errors.js';
 
 /**
- * The fields of a JSON object under their proper names, whatever their case. An unknown key is an
- * error that suggests the nearest of `keys`; those in `ignored` are allowed and left out.
+ * The fields of a JSON object under their proper names, whatever their case. A key whose value is
+ * null is absent. An unknown key is an error; those in `ignored` are allowed and left out.
  */
 export function knownFields<Key extends string>(
   value: unknown,
@@ -22,13 +22,22 @@ export function knownFields<Key extends string>(
     if (key === undefined && ignored.some(matches)) continue;
     const shown = JSON.stringify(typed.slice(0, 40));
     if (key === undefined) {
+      const meant = likelyMeant(folded.slice(0, 40), keys);
+      const advice = meant === undefined ? 'the' : `did you mean "${meant}"? The`;
       throw new InputError(
-        `${source}: the key ${shown} is unknown; did you mean ` +
-          `"${closest(folded.slice(0, 40), keys)}"? The keys are ${keys.join(', ')}`,
+        `${source}: the key ${shown} is unknown; ${advice} keys are ${keys.join(', ')}`,
       );
     }
     if (key in fields) throw new InputError(`${source}: the key ${shown} repeats "${key}"`);
-    fields[key] = content;
+    fields[key] = content ?? undefined;
   }
   return fields;
+}
+
+/** The key that is a slip of the fingers away: a third of the letters, or the same ones swapped. */
+function likelyMeant(typed: string, keys: readonly string[]): string | undefined {
+  const letters = (word: string): string => [...word].sort().join('');
+  const nearest = closest(typed, keys);
+  if (3 * distance(typed, nearest) <= Math.max(typed.length, nearest.length)) return nearest;
+  return keys.find((key) => letters(key) === letters(typed));
 }

@@ -1,12 +1,12 @@
 import { InputError } from '../model/errors.js';
+import { checkCountsFromOne } from '../model/order.js';
 import { MAX_SERVANTS, MAX_VERTICES } from '../model/problem.js';
 import { parseInteger, plainText, quoted } from './numbers.js';
-
-const BRACKETS = ['()', '[]', '{}', '<>', '⟨⟩'];
+import { unwrapEntry, unwrapList } from './printed-list.js';
 
 /**
- * The entries of 1,2,3 or 1 2 3 or (1, 2, 3) or $\rho=(1,2,3)$. A label before "=" must be the
- * list's own name, so that s pasted in the place of rho is noticed.
+ * The entries of 1,2,3 or 1 2 3 or (1, 2, 3) or $\rho=(1,2,3)$, or of a list as a program prints
+ * it. A label before "=" must be the list's own name, so that s pasted in the place of rho is noticed.
  */
 export function splitList(name: string, text: string): string[] {
   let body = plainText(text)
@@ -15,21 +15,20 @@ export function splitList(name: string, text: string): string[] {
     .replace(/\\([{}])/g, '$1')
     .trim();
 
-  const [labelled, label] = /^\\?(\p{L}*)\s*=\s*/u.exec(body) ?? ['', ''];
+  const [labelled, label] = /^\\?(?!ans\b)(\p{L}*)\s*(?::?=|<-)\s*/u.exec(body) ?? ['', ''];
   const labelName = label.toLowerCase().replace('ρ', 'rho');
   if (label !== '' && labelName !== name.replace(/^--/, '')) {
     throw new InputError(`${name} is ${quoted(text)}, which is labelled ${labelName}`);
   }
   // A formula may bring the punctuation of its sentence with it.
-  body = body.slice(labelled.length).replace(/(?<=[)\]}])\s*[.,;]$/, '');
-  while (BRACKETS.includes(body[0] + body.at(-1))) body = body.slice(1, -1).trim();
+  body = unwrapList(body.slice(labelled.length).replace(/(?<=[)\]}])\s*[.,;]$/, ''));
 
   const entries = body.replace(/\s*[,;]$/, '').split(/\s*[,;]\s*|\s+/);
   if (entries.includes('')) {
     const fault = body === '' ? 'it needs at least one entry' : 'one of its entries is missing';
     throw new InputError(`${name} is ${quoted(text)}; ${fault}`);
   }
-  return entries;
+  return entries.map(unwrapEntry);
 }
 
 /** 0 or Q for the Queen; 1, S1, S_1 or S_{1} for a Servant. */
@@ -48,10 +47,13 @@ export function parseAgent(name: string, entry: string): number {
   return parseInteger(name, text, 0, MAX_SERVANTS);
 }
 
-/** 3, V3, V_3 or V_{3}. */
-export function parseVertex(name: string, entry: string): number {
-  const text = plainText(entry).replace(/^v_?(?:(\d+)|\{(\d+)\})$/i, '$1$2');
-  return parseInteger(name, text, 1, MAX_VERTICES);
+/** Each entry is like 3, V3, V_3 or V_{3}. */
+export function parseVertexEntries(name: string, entries: readonly string[]): number[] {
+  const texts = entries.map((entry) =>
+    plainText(entry).replace(/^v_?(?:(\d+)|\{(\d+)\})$/i, '$1$2'),
+  );
+  checkCountsFromOne(name, texts.map(parseFloat));
+  return texts.map((text, j) => parseInteger(`entry ${j + 1} of ${name}`, text, 1, MAX_VERTICES));
 }
 
 export function parseAgents(name: string, text: string): number[] {
@@ -59,7 +61,7 @@ export function parseAgents(name: string, text: string): number[] {
 }
 
 export function parseVertices(name: string, text: string): number[] {
-  return splitList(name, text).map((entry, j) => parseVertex(`entry ${j + 1} of ${name}`, entry));
+  return parseVertexEntries(name, splitList(name, text));
 }
 
 /** 3..13, 3-13, 6,8,10, or a mixture. The result keeps the typed order, without repeats. */

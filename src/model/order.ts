@@ -19,6 +19,7 @@ export function checkOrder({ n, k }: Problem, { s, rho }: Order): void {
       `s and rho have ${rho.length} entries, but n is ${n}; they need one for each vertex`,
     );
   }
+  checkCountsFromOne('rho', rho);
   for (let j = 0; j < n; j++) {
     requireInteger(`entry ${j + 1} of s`, s[j], 0, k);
     requireInteger(`entry ${j + 1} of rho`, rho[j], 1, n);
@@ -30,4 +31,13 @@ export function checkOrder({ n, k }: Problem, { s, rho }: Order): void {
       `rho repeats vertex ${repeated} and lacks ${lacking}; it must list 1 to ${n} once each`,
     );
   }
+}
+
+/** Throws an InputError for a list of the vertices 0 to n − 1, as most programs would number them. */
+export function checkCountsFromOne(name: string, vertices: readonly unknown[]): void {
+  const listed = new Set(vertices);
+  if (vertices.length === 0 || !vertices.every((_, v) => listed.has(v))) return;
+  throw new InputError(
+    `${name} is counted from 0, but the vertices are 1 to ${vertices.length}; add 1 to each entry`,
+  );
 }

@@ -31,6 +31,36 @@ test.each([
   expect(parseVertices('--rho', text)).toEqual([1, 2, 3]);
 });
 
+test.each([
+  ['Julia', 'Int64[1, 2, 4, 3]', 'Any[1, 2, 4, 3]', '[1 2 4 3]', '[1; 2; 4; 3;;]'],
+  ['Julia', '4-element Vector{Int64}:\n 1\n 2\n 4\n 3', '1×4 Matrix{Int64}:\n 1  2  4  3'],
+  ['NumPy', 'array([1, 2, 4, 3])', 'np.array([1, 2,\n 4, 3], dtype=int32)', '[1. 2. 4. 3.]'],
+  [
+    'NumPy',
+    '[np.int64(1), np.int64(2), np.int64(4), np.int64(3)]',
+    'Out[7]: array([[1, 2, 4, 3]])',
+  ],
+  ['Python', "['1', '2', '4', '3']", 'deque([1, 2, 4, 3])', 'tensor([1, 2, 4, 3])'],
+  ['R', 'c(1, 2, 4, 3)', 'rho <- c(1L, 2L, 4L, 3L)', '[1] 1 2 4 3', ' [1] 1 2\n [3] 4 3'],
+  ['MATLAB', 'rho =\n\n  1  2  4  3\n', 'ans =\n  1  2  4  3', "[1 2 4 3]'", 'rho = [1,2,4,3];'],
+  ['MATLAB', 'rho =\n Columns 1 through 3\n\n 1 2 4\n\n Column 4\n\n 3'],
+  ['Mathematica', 'Out[1]= {1, 2, 4, 3}', 'List[1, 2, 4, 3]'],
+  ['GAP and Maple', 'rho := [ 1, 2, 4, 3 ];', 'Vector([1, 2, 4, 3])'],
+  ['JavaScript', 'Int32Array(4) [ 1, 2, 4, 3 ]', '(4) [1, 2, 4, 3]'],
+  ['Rust, Go and C++', 'vec![1, 2, 4, 3]', '[]int{1, 2, 4, 3}', 'std::vector<int>{1, 2, 4, 3}'],
+  ['Scala, OCaml and Lisp', 'List(1, 2, 4, 3)', '[|1; 2; 4; 3|]', "'(1 2 4 3)", '#(1 2 4 3)'],
+])('a list is read as %s prints it', (_, ...texts) => {
+  for (const text of texts) expect(parseVertices('--rho', text), text).toEqual([1, 2, 4, 3]);
+});
+
+test('so are lists of agents, sizes and weights', () => {
+  expect(parseAgents('--s', '[1] "S1" "Q"')).toEqual([1, 0]);
+  expect(parseRange('--n', 'c(3:5, 9L)', 3, 64)).toEqual([3, 4, 5, 9]);
+  expect(parseRange('--n', '2-element Vector{Int64}:\n 7\n 9', 3, 64)).toEqual([7, 9]);
+  expect(parseWeights('--w', 'array([0. , 0.5, 1. ])')).toEqual([0, 0.5, 1]);
+  expect(parseWeights('--w', 'Rational{Int64}[0, 1//3]')).toEqual([0, 1 / 3]);
+});
+
 test('agents have names', () => {
   expect(parseAgents('--s', '$s=(Q, S1, S_2, s_{10}, 0, 3)$')).toEqual([0, 1, 2, 10, 0, 3]);
 });
@@ -68,6 +98,13 @@ test.each([
   [parseVertices, '(1,2', 'entry 1 of --x is "(1"'],
   [parseVertices, '1,2²', 'entry 2 of --x is'],
   [parseVertices, '$s=(1,2)$', 'labelled s'],
+  [parseVertices, '[0, 1, 3, 2]', '--x is counted from 0, but the vertices are 1 to 4; add 1'],
+  [parseVertices, '1,0,4,3', 'entry 2 of --x is 0'],
+  [parseVertices, 'range(1, 5)', 'entry 1 of --x is "range(1"'],
+  [parseVertices, 'Permutation(1, 2, 3)', 'entry 1 of --x is'],
+  [parseVertices, 'array([1, 2, ..., 9])', 'entry 3 of --x is "..."'],
+  [parseVertices, '[[1, 2], [4, 3]]', 'entry 2 of --x is "2]"'],
+  [parseVertices, 's <- c(1, 2)', 'labelled s'],
   [parseAgents, '1,S0', 'entry 2 of --x is "S0"; it must be 0 or Q'],
   [range, '13..3', 'a range runs upwards'],
   [range, '3..99999999999', '--x is 99999999999; it must be a whole number from 3 to 64'],
@@ -102,6 +139,12 @@ test.each([
 test.each([
   ['{"s": [1, 0, 0], "roh": [1, 2, 3]}', 'the key "roh" is unknown; did you mean "rho"?'],
   ['{"s": [1, 0, 0], "S": [1, 0, 1], "rho": [1, 2, 3]}', 'the key "S" repeats "s"'],
+  ['{"s": [1, 0, 0], "queen": [1, 2, 3]}', 'the key "queen" is unknown; the keys are s, rho'],
+  ['{"s": [1, 0, 0], "x": 3}', 'the key "x" is unknown; the keys are'],
+  ['{"s": [1, 0, 0], "rhos": [1, 2, 3]}', 'did you mean "rho"?'],
+  ['{"s": [1, 0, 0], "rho": [0, 1, 2]}', 'order.json: rho is counted from 0'],
+  ['{"s": [1, 0, 0], "rho": null}', 'order.json: rho is missing'],
+  ['{"s": [1, 0, 0], "w": null, "W": 1}', 'the key "W" repeats "w"'],
   ['{"s": [1, 0, 0]}', 'order.json: rho is missing'],
   ['{"s": [1, 0, 0], "rho": [1, 2, 2]}', 'order.json: rho repeats vertex 2 and lacks 3'],
   ['{"s": [1, 0, true], "rho": [1, 2, 3]}', 'entry 3 of s is "true"'],

@@ -1,5 +1,6 @@
 import { knownFields } from '../../input/fields.js';
 import { InputError } from '../../model/errors.js';
+import { checkCountsFromOne } from '../../model/order.js';
 import { makeProblem, MAX_SERVANTS, MAX_VERTICES } from '../../model/problem.js';
 import { FEASIBILITY_SLACK } from '../../model/trajectory.js';
 import { fromNumber, multiply, ZERO, type Interval } from '../interval.js';
@@ -16,9 +17,9 @@ const KEYS = ['n', 'k', 'w', 's', 'rho', 'times', 'queen', 'positions', 'upper']
 export function readTrajectory(document: object, isDesign: boolean): TrajectoryClaim {
   const ignored = isDesign ? Object.keys(document) : ['format', 'lower'];
   const fields = knownFields(document, 'the trajectory', KEYS, ignored);
-  const rho = readList('rho', fields.rho, 1, MAX_VERTICES).map((entry, j) =>
-    readInteger(`entry ${j + 1} of rho`, numberAfter('v', entry) ?? entry, 1, MAX_VERTICES),
-  );
+  const found = readList('rho', fields.rho, 1, MAX_VERTICES).map((v) => numberAfter('v', v) ?? v);
+  checkCountsFromOne('rho', found);
+  const rho = found.map((entry, j) => readInteger(`entry ${j + 1} of rho`, entry, 1, MAX_VERTICES));
   const s = readList('s', fields.s, rho.length).map((entry, j) => {
     const agent = /^q(ueen)?$/.test(plainWord(entry)) ? 0 : (numberAfter('s', entry) ?? entry);
     return readInteger(`entry ${j + 1} of s`, agent, 0, MAX_SERVANTS);
@@ -29,7 +30,7 @@ export function readTrajectory(document: object, isDesign: boolean): TrajectoryC
     k: readNumber('k', fields.k ?? Math.max(1, listed, ...s)),
     w: readNumber('w', fields.w ?? 0),
   });
-  rho.forEach((found, j) => readInteger(`entry ${j + 1} of rho`, found, 1, n));
+  rho.forEach((vertex, j) => readInteger(`entry ${j + 1} of rho`, vertex, 1, n));
   s.forEach((finder, j) => readInteger(`entry ${j + 1} of s`, finder, 0, k));
 
   if ((fields.queen === undefined) === (fields.positions === undefined)) {
