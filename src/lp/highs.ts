@@ -1,4 +1,6 @@
 import type { Highs, InitOptions, ModelData, OptionValue, Solution } from 'highs';
+import { debug } from '../files/fault.js';
+import { cannotLoad } from '../files/packaged.js';
 import { ComputationError } from '../model/errors.js';
 import type { LinearProgram } from './linear-program.js';
 
@@ -32,11 +34,17 @@ let loading: Promise<Highs> | undefined;
 
 /** This thread's HiGHS, loaded on first use. */
 export function loadHighs(): Promise<Highs> {
-  loading ??= import('highs').then((module) => {
-    // The package's types describe its CommonJS build, where the loader lies one level deeper.
-    const load = module.default as unknown as (options?: InitOptions) => Promise<Highs>;
-    return load();
-  });
+  loading ??= import('highs')
+    .then((module) => {
+      // The package's types describe its CommonJS build, where the loader lies one level deeper.
+      const load = module.default as unknown as (options?: InitOptions) => Promise<Highs>;
+      // It would print a failure as well as throw it.
+      return load({ printErr: (text) => debug('HiGHS: %s', text) });
+    })
+    .catch((error: unknown) => {
+      loading = undefined;
+      throw cannotLoad('HiGHS', error);
+    });
   return loading;
 }
 
@@ -52,8 +60,10 @@ export async function minimise(
   const data = modelData(program);
   const faults: string[] = [];
   for (const options of attempts) {
-    const outcome = highs.withModel(data, (model) => {
+    const outcome = highs.withModel((model) => {
+      // The options come first, as small coefficients are dropped while the model is loaded.
       model.options.set({ ...COMMON_OPTIONS, ...options });
+      model.passModel(data);
       // A failed run is one more attempt to pass over, so take the call that does not throw.
       model.raw.run();
       const status = model.getModelStatus();

@@ -20,6 +20,14 @@ test('a status other than optimal gives no value', async () => {
   await expect(minimise(program, [CUT_SHORT])).rejects.toThrow('its status is iterationLimit');
 });
 
+test('a coefficient of 5e-10 counts', async () => {
+  const small = new LinearProgram();
+  small.objectiveColumn = small.addVariable(0, 5);
+  const large = small.addVariable(1e9, 1e9);
+  small.addRow([term(0, 1), term(large, -5e-10)], 1);
+  expect((await minimise(small))[0]).toBeCloseTo(1.5, 9);
+});
+
 test('an attempt that fails leaves nothing behind for the next', async () => {
   const plain = { solver: 'simplex', presolve: 'off' };
   const expected = await minimise(program, [plain]);

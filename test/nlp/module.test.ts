@@ -10,7 +10,6 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
 import { ComputationError } from '../../src/model/errors.js';
@@ -35,11 +34,11 @@ test('the module imports the session, and system calls that are safe to refuse',
 
 test('a missing or damaged module gets a clear error', async () => {
   const path = join(folder, 'ipopt.wasm');
-  await expect(compileModule(pathToFileURL(path))).rejects.toThrow(
-    /cannot load Ipopt from .*ENOENT/,
+  await expect(compileModule(path)).rejects.toThrow(
+    /cannot load Ipopt: ENOENT.*ipopt.wasm.*reinstall/,
   );
   writeFileSync(path, 'not a module');
-  await expect(compileModule(pathToFileURL(path))).rejects.toThrow(ComputationError);
+  await expect(compileModule(path)).rejects.toThrow(ComputationError);
 });
 
 test('a copy elsewhere finds its module, in threads too, and leaves the process alone', () => {
@@ -50,7 +49,7 @@ test('a copy elsewhere finds its module, in threads too, and leaves the process 
     writeFileSync(join(folder, to), ts.transpile(source, compilerOptions));
   };
   const files = readdirSync(new URL('src/nlp/ipopt', root)).map((name) => `nlp/ipopt/${name}`);
-  for (const file of [...files, 'model/errors.ts']) {
+  for (const file of [...files, 'model/errors.ts', 'files/packaged.ts']) {
     compile(`src/${file}`, `dist/${file.replace(/ts$/, 'js')}`);
   }
   compile('test/nlp/hock-schittkowski.ts', 'problems.js');

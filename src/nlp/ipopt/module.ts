@@ -1,10 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
-import { ComputationError } from '../../model/errors.js';
+import { cannotLoad, packagedPath } from '../../files/packaged.js';
 import type { Session } from './session.js';
-
-// Relative to this file, so that it holds in src/, in dist/, and wherever the package is installed.
-const MODULE_URL = new URL('../../../wasm/dist/ipopt.wasm', import.meta.url);
 
 /** WASI's error number for a call that is not implemented. */
 const ENOSYS = 52;
@@ -22,14 +18,12 @@ export interface Instance {
   session: Session | null;
 }
 
-export async function compileModule(url: URL = MODULE_URL): Promise<WebAssembly.Module> {
+export async function compileModule(path?: string): Promise<WebAssembly.Module> {
   try {
-    return await WebAssembly.compile(new Uint8Array(await readFile(url)));
-  } catch (cause) {
-    throw new ComputationError(
-      `cannot load Ipopt from ${fileURLToPath(url)} (${(cause as Error).message}); reinstall polyevac`,
-      { cause },
-    );
+    const bytes = await readFile(path ?? packagedPath('wasm/dist/ipopt.wasm'));
+    return await WebAssembly.compile(new Uint8Array(bytes));
+  } catch (error) {
+    throw cannotLoad('Ipopt', error);
   }
 }
 
@@ -58,8 +52,16 @@ export function instantiate(module: WebAssembly.Module): Instance {
     (imports[from] ??= {})[name] =
       from === 'host' ? toSession(name as keyof Session) : (system[name] ?? (() => ENOSYS));
   }
-  const exports = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
+  const exports = start(module, imports);
   const instance: Instance = { exports, session: null };
   exports._initialize();
   return instance;
+}
+
+function start(module: WebAssembly.Module, imports: WebAssembly.Imports): Exports {
+  try {
+    return new WebAssembly.Instance(module, imports).exports as unknown as Exports;
+  } catch (error) {
+    throw cannotLoad('Ipopt', error);
+  }
 }

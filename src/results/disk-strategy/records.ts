@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packagedPath } from '../../files/packaged.js';
 import type { DiskDesignDocument } from './document.js';
-
-const FOLDER = new URL('../../../records/disk/', import.meta.url);
 
 /** A stored strategy. Its `upper` was proved when it was saved, and the tests prove it again. */
 export interface DiskRecord extends DiskDesignDocument {
@@ -11,8 +11,9 @@ export interface DiskRecord extends DiskDesignDocument {
 
 /** The best strategies found so far, by k and then w. Show them as stored, not as computed. */
 export function diskRecords(): DiskRecord[] {
-  return readdirSync(FOLDER)
+  const folder = packagedPath('records/disk');
+  return readdirSync(folder)
     .filter((name) => name.endsWith('.json'))
-    .map((name): DiskRecord => JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')))
+    .map((name): DiskRecord => JSON.parse(readFileSync(join(folder, name), 'utf8')))
     .sort((a, b) => a.k - b.k || a.w - b.w);
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { packagedPath } from '../../files/packaged.js';
 import type { Order } from '../../model/order.js';
 import { knownWeightedUpperBound } from './known-disk-bound.js';
 
@@ -106,7 +107,7 @@ function readOrder(path: string): Order {
 }
 
 function readConfig<Content>(path: string): Content {
-  return JSON.parse(readFileSync(new URL(`../../../configs/${path}`, import.meta.url), 'utf8'));
+  return JSON.parse(readFileSync(packagedPath(`configs/${path}`), 'utf8'));
 }
 
 /** The best published upper bound, to compare with; null if there is none for so many Servants. */
