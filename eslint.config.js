@@ -36,6 +36,26 @@ for (const entry of readdirSync(new URL('src', import.meta.url), { withFileTypes
   }
 }
 
+const isHandler =
+  ':matches(CallExpression[callee.property.name=/^(catch|then)$/], ' +
+  'CallExpression[arguments.0.value="error"], CallExpression[callee.name=/^(pipeline|finished)$/])';
+const doesNothing =
+  ':function:matches([body.body.length=0], [body.type="Identifier"][body.name="undefined"], [body.raw="null"], ' +
+  '[body.operator="void"][body.argument.type="Literal"])';
+
+// A comment excuses none of these, as it would for no-empty.
+const everywhere = [
+  {
+    selector: `CatchClause[body.body.length=0], ${isHandler} > ${doesNothing}`,
+    message: 'No error handler is empty: report the error, or name the codes that are harmless.',
+  },
+  {
+    selector:
+      'ExpressionStatement > AwaitExpression > CallExpression[callee.property.name="allSettled"]',
+    message: 'This drops every error in silence.',
+  },
+];
+
 function importRules(layer) {
   const allowed = onlyFrom[layer] ?? layers.slice(layers.indexOf(layer));
   const forbidden = layers.filter((other) => other !== layer && !allowed.includes(other));
@@ -44,9 +64,10 @@ function importRules(layer) {
   const message = `src/${layer} imports only from: ${allowed.join(', ')}.`;
   return {
     'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-    // That rule does not see import().
     'no-restricted-syntax': [
       'error',
+      ...everywhere,
+      // The rule above does not see import().
       { selector: `:matches(ImportExpression, TSImportType)[source.value=/${regex}/]`, message },
     ],
   };
@@ -63,8 +84,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['src/**/*.ts'], rules: { 'no-restricted-syntax': ['error', ...everywhere] } },
   layers.slice(1).map((layer) => ({
     files: [`src/${layer}/**/*.ts`],
     rules: { 'no-console': 'error', ...importRules(layer) },
   })),
+  { files: ['src/runner/pool.ts'], rules: { 'no-restricted-syntax': 'off' } },
 );

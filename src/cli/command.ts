@@ -1,12 +1,14 @@
-import { realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
+import { tolerating } from '../files/fault.js';
+import { targetOf } from '../files/target.js';
 import { quoted } from '../input/numbers.js';
 import { InputError } from '../model/errors.js';
 import type { RunControl } from '../model/progress.js';
 import type { Flags, ValuesOf } from './flag.js';
 
-export const EXIT = { done: 0, failed: 1, badInput: 2, timeLimit: 3, interrupted: 130 } as const;
+export const EXIT = { done: 0, failed: 1, badInput: 2, timeLimit: 3 } as const;
 
 /**
  * A command is the file commands/NAME.ts, which exports one of these as `command`. All those files
@@ -20,6 +22,8 @@ export interface CommandSpec<Given extends Flags = Flags> {
   /** The help for a FILE that follows the command's name. It arrives as `file`. */
   readonly file?: string;
   readonly flags: Given;
+  /** How to carry on after an interruption, for a command that has no --checkpoint. */
+  readonly resuming?: string;
   /** Pairs of what follows "polyevac" and what it does. */
   readonly examples: readonly (readonly [line: string, meaning: string])[];
   /** Returns an exit status, if not 0. An InputError gives 2, and any other error 1. */
@@ -31,12 +35,20 @@ export function defineCommand<Given extends Flags>(spec: CommandSpec<Given>): Co
   return spec;
 }
 
+/** A command with its arguments. */
+export interface Invocation {
+  run(control: RunControl): Promise<number | void>;
+  /** Whether it can end early with its best so far. */
+  readonly canStop: boolean;
+  howToResume(): string | undefined;
+}
+
 type Typed = Record<string, string | string[] | boolean | undefined>;
 
 export function addCommand(
   program: Command,
   spec: CommandSpec,
-  execute: (run: (control: RunControl) => Promise<number | void>) => Promise<void>,
+  execute: (invocation: Invocation) => Promise<void>,
 ): void {
   const command = program
     .command(spec.name)
@@ -50,22 +62,34 @@ export function addCommand(
   const examples = spec.examples.map(([line, meaning]) => `  polyevac ${line}\n      ${meaning}`);
   command.addHelpText('after', `\nExamples:\n${examples.join('\n')}`);
 
+  const run: Invocation['run'] = async (control) => {
+    const typed: Typed = command.opts();
+    const [file] = command.args;
+    const values = Object.entries(spec.flags).map(([key, { read }]) => {
+      const text = typed[key] === undefined ? undefined : [typed[key]].flat().join(' ');
+      return [key, read(flagName(key), text)];
+    });
+    checkPathsDiffer(spec.flags, typed, file);
+    try {
+      return await spec.run(Object.fromEntries(values), control, file);
+    } catch (error) {
+      throw error instanceof InputError ? inTermsOfFlags(error, typed) : error;
+    }
+  };
+  const canStop = false;
   command.action(() =>
-    execute(async (control) => {
-      const typed: Typed = command.opts();
-      const [file] = command.args;
-      const values = Object.entries(spec.flags).map(([key, { read }]) => {
-        const text = typed[key] === undefined ? undefined : [typed[key]].flat().join(' ');
-        return [key, read(flagName(key), text)];
-      });
-      checkPathsDiffer(spec.flags, typed, file);
-      try {
-        return await spec.run(Object.fromEntries(values), control, file);
-      } catch (error) {
-        throw error instanceof InputError ? inTermsOfFlags(error, typed) : error;
-      }
-    }),
+    execute({ run, canStop, howToResume: () => resuming(spec, command.opts()) }),
   );
+}
+
+function resuming(spec: CommandSpec, { checkpoint, redis }: Typed): string | undefined {
+  if (!('checkpoint' in spec.flags)) return spec.resuming;
+  if (typeof checkpoint === 'string') {
+    return existsSync(checkpoint) ? `The same command carries on from ${checkpoint}` : undefined;
+  }
+  return redis === undefined
+    ? 'A search is saved only with --checkpoint, and the same command then carries on'
+    : 'The same command carries on, while the Redis server keeps its copy of the search';
 }
 
 function flagName(key: string): string {
@@ -87,12 +111,10 @@ function checkPathsDiffer(flags: Flags, typed: Typed, file: string | undefined):
   }
 }
 
+/** A path that leads nowhere is refused later, with its own cause. */
 function canonical(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
+  const astray = ['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG'];
+  return tolerating(astray, () => targetOf(path)) ?? resolve(path);
 }
 
 /** The library opens its errors with its own name for an option: timeLimit, for --time-limit. */

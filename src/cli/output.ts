@@ -1,10 +1,12 @@
 import { extname } from 'node:path';
 import { checkWritable, writeWhole } from '../files/write.js';
 import { quoted } from '../input/numbers.js';
-import { InputError } from '../model/errors.js';
+import { ComputationError, InputError } from '../model/errors.js';
 import { PLOT_FORMATS, type OutputFormat, type PlotFormat } from '../render/formats.js';
 import type { ResultDocument } from '../results/registry.js';
 import type { FigureOptions } from '../results/view.js';
+import { holdsAnything, holdsIncomplete, pathAside } from './incomplete.js';
+import { print, tell } from './terminal.js';
 
 const FORMAT_OF_EXTENSION: Readonly<Record<string, OutputFormat>> = {
   '': 'text',
@@ -32,7 +34,7 @@ interface FigureFile extends FigureOptions {
 
 export interface Output {
   readonly format: OutputFormat;
-  /** Prints or saves the result, and then draws its figures. */
+  /** Prints or saves the result, and then draws its figures. One failure does not stop the rest. */
   write(document: ResultDocument): Promise<void>;
 }
 
@@ -46,11 +48,29 @@ export function openOutput(
     format,
     async write(document) {
       const { figure, render } = await import('../results/present.js');
-      await writeText(out, await render(document, { format, digits, orders }));
-      for (const { flag, path, ...options } of figures) {
-        if (path === undefined) continue;
-        await writeWhole(path, await figure(document, checkFigurePath(flag, path), options));
-      }
+      const isWhole = !('complete' in document) || document.complete;
+      // A figure does not say whether it is whole, so it is judged by the text that came with it.
+      const mayReplace = isWhole || (out !== undefined && holdsIncomplete(out));
+      const save = async (path: string, content: string | Uint8Array): Promise<void> => {
+        const place = mayReplace || !holdsAnything(path) ? path : pathAside(path);
+        await writeWhole(place, content);
+        if (isWhole) return;
+        tell(
+          `The best so far is in ${place}${place === path ? '' : `; ${path} is left as it was`}.`,
+        );
+      };
+
+      const saveText = async (): Promise<void> => {
+        const text = await render(document, { format, digits, orders });
+        if (out !== undefined) return save(out, text).catch((error) => printInstead(text, error));
+        // Ctrl-C also ends the reader of a pipe.
+        if (!(await print(text)) && !isWhole) tell(text.trimEnd());
+      };
+      const saveFigure = async ({ flag, path, ...options }: FigureFile): Promise<void> => {
+        if (path === undefined) return;
+        await save(path, await figure(document, formatOfFigure(flag, path), options));
+      };
+      await attemptAll([saveText, ...figures.map((one) => () => saveFigure(one))]);
     },
   };
 }
@@ -61,23 +81,39 @@ export function checkFigurePath(
   path: string,
   formats: readonly PlotFormat[] = PLOT_FORMATS,
 ): PlotFormat {
+  const format = formatOfFigure(name, path, formats);
+  checkWritable(name, path);
+  return format;
+}
+
+function formatOfFigure(
+  name: string,
+  path: string,
+  formats: readonly PlotFormat[] = PLOT_FORMATS,
+): PlotFormat {
   const format = formats.find((known) => extname(path).toLowerCase() === `.${known}`);
   if (!format) {
     const endings = `.${formats.slice(0, -1).join(', .')} or .${formats.at(-1)}`;
     throw new InputError(`${name} is ${quoted(path)}; it must end in ${endings}`);
   }
-  checkWritable(name, path);
   return format;
 }
 
-async function writeText(out: string | undefined, text: string): Promise<void> {
-  if (out === undefined) return void process.stdout.write(text);
-  try {
-    await writeWhole(out, text);
-  } catch (error) {
-    // The result may have taken hours: it must not be lost with the file.
-    process.stdout.write(text);
-    throw error;
+/** The result may have taken hours: it must not be lost with its file. */
+async function printInstead(text: string, fault: Error): Promise<never> {
+  const sequel = await print(text).then(
+    (isRead) => (isRead ? 'the result is on standard output' : 'standard output is closed'),
+    (error: Error) => error.message,
+  );
+  throw new ComputationError(`${fault.message}; ${sequel}`, { cause: fault });
+}
+
+async function attemptAll(tasks: readonly (() => Promise<void>)[]): Promise<void> {
+  const faults: Error[] = [];
+  for (const task of tasks) await task().catch((error: Error) => faults.push(error));
+  if (faults.length === 1) throw faults[0];
+  if (faults.length > 1) {
+    throw new ComputationError(faults.map(({ message }) => message).join('; '), { cause: faults });
   }
 }
 

@@ -12,4 +12,6 @@ export interface RunControl {
   readonly onProgress?: (progress: Progress) => void;
   /** Aborting rejects the computation's promise with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** Aborting acts as the time limit does, where there can be one: it gives the best so far. */
+  readonly stop?: AbortSignal;
 }

@@ -56,6 +56,7 @@ export async function multistart(
     options,
     onProgress,
     signal,
+    stop,
   }: MultistartSettings,
 ): Promise<OrderDesign> {
   const ipopt = await loadIpopt();
@@ -74,7 +75,8 @@ export async function multistart(
 
   const reports: StartReport[] = [];
   let best: { index: number; cost: number; positions: Positions } | undefined;
-  for (let index = 0; index < starts && !(best && performance.now() > deadline); index++) {
+  const isTimeUp = (): boolean => performance.now() > deadline || stop?.aborted === true;
+  for (let index = 0; index < starts && !(best && isTimeUp()); index++) {
     await pause(index);
     const start = firstStarts.at(index) ?? 'random';
     const { status, iterations, solution } = solveFrom(ipopt, program, placements[start]!, options);

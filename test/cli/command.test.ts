@@ -1,6 +1,6 @@
 // These run the built command, as a user would.
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -86,15 +86,6 @@ test('the time limit gives status 3 and no lower bound', async () => {
   const { status, stdout } = await polyevac(`${ENDLESS} --time-limit 0 --format json`);
   expect(status).toBe(3);
   expect(JSON.parse(stdout)).toMatchObject({ complete: false, lower: null });
-});
-
-test('Ctrl-C gives status 130, and writes no result', async () => {
-  const { status, stderr } = await polyevac(`${ENDLESS} --out stopped.json`, (child) =>
-    child.stderr.once('data', () => child.kill('SIGINT')),
-  );
-  expect(status).toBe(130);
-  expect(stderr).toMatch(/%.*\npolyevac: interrupted\n$/);
-  expect(existsSync(join(folder, 'stopped.json'))).toBe(false);
 });
 
 test('a closed pipe is no error', async () => {

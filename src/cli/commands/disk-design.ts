@@ -30,6 +30,7 @@ export const command = defineCommand({
     figure: { ...figureFlag, help: 'draw the paths and the cost plot as .svg, .png or .tex' },
     plot: path('write the cost plot here instead: .svg, .png, .tex or .csv', checkFigurePath),
   },
+  resuming: 'Give its layout to --layout, with --tries, to carry on from it',
   examples: [
     ['disk-design --k 2 --figure disk.svg', 'Search layouts for two Servants, and draw the best.'],
     ['disk-design --k 1 --w 0.02 --out strategy.json', 'Save a strategy that verify can check.'],

@@ -1,12 +1,13 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileFault } from '../../files/fault.js';
-import { writeWhole } from '../../files/write.js';
+import { makeFoldersFor, replaceTogether } from '../../files/write.js';
 import { quoted } from '../../input/numbers.js';
 import { InputError } from '../../model/errors.js';
 import { defineCommand } from '../command.js';
 import { path, required } from '../flag.js';
 import { outputFlags, searchFlags, solverFlags } from '../shared-flags.js';
+import { print } from '../terminal.js';
 
 /** The folder need not exist yet, but it must be possible to make it and to write there. */
 function checkFolder(name: string, folder: string): void {
@@ -44,11 +45,13 @@ export const command = defineCommand({
     const { report } = await import('../../results/report/compute.js');
     const document = await report({ ...options, ...control });
     const { reportFiles } = await import('../../results/report/files.js');
-    for (const [name, content] of reportFiles(document, digits)) {
-      mkdirSync(dirname(join(out, name)), { recursive: true });
-      await writeWhole(join(out, name), content);
-    }
-    process.stdout.write(
+    const files = [...reportFiles(document, digits)].map(
+      ([name, content]) => [join(out, name), content] as const,
+    );
+    for (const [path] of files) makeFoldersFor(path);
+    // Half of a new report among the rest of an old one would look like one report.
+    replaceTogether(files);
+    await print(
       `Page:  ${join(out, 'index.html')}\nLaTeX: ${join(out, 'report.tex')}\n` +
         `Data:  ${join(out, 'data')}\n`,
     );

@@ -1,6 +1,7 @@
 import { defineCommand } from '../command.js';
 import { number, required, valued } from '../flag.js';
 import { searchFlags } from '../shared-flags.js';
+import { print, tell } from '../terminal.js';
 
 export const command = defineCommand({
   name: 'worker',
@@ -26,8 +27,8 @@ export const command = defineCommand({
       ...flags,
       signal,
       // A worker has no end in sight, so it shows no bar.
-      onProgress: ({ notice }) => notice && process.stderr.write(`${notice}\n`),
+      onProgress: ({ notice }) => notice && tell(notice),
     });
-    process.stdout.write(`Searched ${nodes} nodes in ${jobs} jobs.\n`);
+    await print(`Searched ${nodes} nodes in ${jobs} jobs.\n`);
   },
 });

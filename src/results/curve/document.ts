@@ -4,7 +4,7 @@ import type { OrderChange } from './orders.js';
 export interface CurveDocument {
   readonly format: 'polyevac-curve/1';
   readonly orderFrom: 'exact-sweep' | 'given';
-  /** False if the time limit struck. Weights that it kept from starting have no row. */
+  /** False if the run was stopped. Weights that this kept from starting have no row. */
   readonly complete: boolean;
   /** Why the rows have no lower bounds, if a given order is too large to sweep. */
   readonly note: string | null;

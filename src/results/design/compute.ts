@@ -78,7 +78,7 @@ function lowerBound(
     return { lower, lowerKind, gap: upper / lower, complete: true, note: null };
   }
   const note = search
-    ? 'The time limit stopped the search, so there is no lower bound; ' +
+    ? 'The search was stopped, so there is no lower bound; ' +
       'allow more time, with --checkpoint to keep the work.'
     : `A given order gets no lower bound past n = ${largestSweptSize(k)} for k = ${k}; ` +
       `for one, run: polyevac sweep --exact --n ${n} --k ${k}${w > 0 ? ` --w ${w}` : ''}`;

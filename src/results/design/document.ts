@@ -18,7 +18,7 @@ export interface DesignDocument extends Problem, Order, Trajectory {
   readonly gap: number | null;
   /** The LP value of this one order. It says nothing of other orders. */
   readonly orderLp: number;
-  /** False if the time limit stopped the search over orders. */
+  /** False if the search over orders was stopped. */
   readonly complete: boolean;
   /** When `lower` is null, one line on why and how to get it; otherwise null. */
   readonly note: string | null;

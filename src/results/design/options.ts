@@ -53,7 +53,7 @@ export function largestSweptSize(k: number): number {
 /** Throws an InputError for any bad option, before anything is computed. */
 export function checkDesignOptions(options: DesignOptions): DesignRequest {
   checkNames(options);
-  const { fromLb = false, lp = 'compact', threads, timeLimit, onProgress, signal } = options;
+  const { fromLb = false, lp = 'compact', threads, timeLimit, onProgress, signal, stop } = options;
   const { starts = DEFAULT_STARTS, seed = DEFAULT_SEED, checkpoint, certificate, redis } = options;
   const order = givenOrder(options);
   const problem = makeProblem(order ?? options);
@@ -65,6 +65,7 @@ export function checkDesignOptions(options: DesignOptions): DesignRequest {
     'a function',
   );
   requireThat('signal', signal === undefined || signal instanceof AbortSignal, 'an AbortSignal');
+  requireThat('stop', stop === undefined || stop instanceof AbortSignal, 'an AbortSignal');
   checkLpForm(problem, lp);
   requireInteger('starts', starts, 1, 1000);
   requireInteger('seed', seed, 0, 2 ** 31 - 1);
@@ -95,7 +96,7 @@ export function checkDesignOptions(options: DesignOptions): DesignRequest {
     starts,
     seed,
     deadline: performance.now() + 1000 * (timeLimit ?? Infinity),
-    control: { onProgress, signal },
+    control: { onProgress, signal, stop },
     search: { threads, checkpoint, certificate, redis },
   };
 }

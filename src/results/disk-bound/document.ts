@@ -13,7 +13,7 @@ export interface DiskRow extends Problem, Order {
 export interface DiskDocument {
   readonly format: 'polyevac-disk/1';
   readonly lowerKind: 'optimum' | 'lp';
-  /** False if the time limit struck. Problems that it kept from starting have no row. */
+  /** False if the run was stopped. Problems that this kept from starting have no row. */
   readonly complete: boolean;
   readonly rows: readonly DiskRow[];
   readonly summary: readonly DiskSummary[];

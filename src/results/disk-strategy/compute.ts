@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { ComputationError, requireInteger, requireNumber } from '../../model/errors.js';
 import { makeProblem } from '../../model/problem.js';
+import type { RunControl } from '../../model/progress.js';
 import { seededRandom } from '../../model/random.js';
 import { LayoutSearch } from '../../strategy/layout-search.js';
 import { formatLayout, parseLayout, type Layout } from '../../strategy/layout.js';
@@ -20,7 +21,7 @@ const PAUSE_EVERY = 50;
 export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesignDocument> {
   const began = performance.now();
   const k = requireInteger('k', options?.k, 1, MAX_DISK_SERVANTS);
-  const { onProgress, signal } = options;
+  const { onProgress, signal, stop } = options;
   const { w } = makeProblem({ n: 3, k, w: options.w });
   const seed = requireInteger('seed', options.seed ?? 1, 0, 2 ** 31 - 1);
   const timeLimit = requireNumber('timeLimit', options.timeLimit ?? Infinity, 0, Infinity);
@@ -31,8 +32,10 @@ export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesign
   const search = new LayoutSearch({ k, w }, seed);
   const basic = basicLayouts(k, w);
   const seeds = given ? startsFor(given, basic, seededRandom(seed)) : basic;
-  const timeLeft = (): number => Math.max(0, timeLimit - (performance.now() - began) / 1000);
-  if (!given && tries > 0) seeds.push(...(await polygonLayouts({ k, w }, timeLeft, signal)));
+  const timeLeft = (): number =>
+    stop?.aborted ? 0 : Math.max(0, timeLimit - (performance.now() - began) / 1000);
+  if (!given && tries > 0)
+    seeds.push(...(await polygonLayouts({ k, w }, timeLeft, { signal, stop })));
   let complete = true;
   let paused = -Infinity;
   for (const fraction of search.run(seeds, tries)) {
@@ -65,12 +68,20 @@ export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesign
 async function polygonLayouts(
   { k, w }: { k: number; w: number },
   timeLeft: () => number,
-  signal?: AbortSignal,
+  control: RunControl,
 ): Promise<Layout[]> {
   const { sweep } = await import('../sweep/compute.js');
   const layouts: Layout[] = [];
   for (const n of k <= 2 ? [21, 24] : k <= 4 ? [19, 21] : [17]) {
-    const order = await sweep({ n, k, w, exact: true, threads: 1, timeLimit: timeLeft(), signal });
+    const order = await sweep({
+      n,
+      k,
+      w,
+      exact: true,
+      threads: 1,
+      timeLimit: timeLeft(),
+      ...control,
+    });
     layouts.push(layoutOfOrder(order));
   }
   return layouts;

@@ -12,6 +12,6 @@ export interface DiskDesignDocument extends DiskStrategy {
   readonly lengths: readonly number[];
   readonly seed: number;
   readonly layoutsTried: number;
-  /** False if the time limit cut the search short. `upper` is proved all the same. */
+  /** False if the search was stopped. `upper` is proved all the same. */
   readonly complete: boolean;
 }

@@ -21,7 +21,7 @@ export function strategyTable(
     `Upper bound ${formatProvedUpper(upper, digits)}, proved over the whole circle.`,
     ...(published === null ? [] : [comparison(upper, published)]),
     `Layout ${layout}${layoutsTried > 1 ? `, the best of ${layoutsTried} tried` : ''}.`,
-    ...(complete ? [] : ['The time limit stopped the search: a better strategy may be near.']),
+    ...(complete ? [] : ['INCOMPLETE: the search was stopped, so a better strategy may be near.']),
     'The paths between the arcs are in the JSON and in the figure.',
   ];
   const weight = w > 0 ? [', ', formula(`w = ${formatWeight(w)}`)] : [];

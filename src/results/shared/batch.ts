@@ -29,7 +29,7 @@ export function searchEffort({ n, k }: Problem): number {
 
 /** Many computations under one time limit and one progress bar. */
 export class Batch {
-  private readonly deadline: number;
+  private limit: number;
   private done = 0;
   /** False once the time limit has cut a search short, or kept one from starting. */
   complete = true;
@@ -40,14 +40,20 @@ export class Batch {
     private readonly options: BatchOptions,
   ) {
     const seconds = requireNumber('timeLimit', options.timeLimit ?? Infinity, 0, Infinity);
-    this.deadline = performance.now() + 1000 * seconds;
+    this.limit = performance.now() + 1000 * seconds;
     options.signal?.throwIfAborted();
     if (options.checkpoint !== undefined) makeFolder(options.checkpoint);
   }
 
+  /** A stop brings the limit forward to the moment at which it is first seen. */
+  private get deadline(): number {
+    if (this.options.stop?.aborted) this.limit = Math.min(this.limit, performance.now());
+    return this.limit;
+  }
+
   /** Ask before starting on a problem: the answer "no" makes the batch incomplete. */
   hasTime(): boolean {
-    if (this.done > 0 && performance.now() >= this.deadline) this.complete = false;
+    if (this.done > 0 && this.deadline <= performance.now()) this.complete = false;
     return this.complete;
   }
 
@@ -60,11 +66,11 @@ export class Batch {
 
   async sweep(problem: Problem, space: Space, incumbent?: Order): Promise<SweepDocument> {
     const { n, k, w } = problem;
-    const { threads, redis, signal, checkpoint: folder } = this.options;
+    const { threads, redis, signal, stop, checkpoint: folder } = this.options;
     const effort = searchEffort(problem);
     const secondsLeft = Math.max(0, this.deadline - performance.now()) / 1000;
     const result = await sweep({
-      ...{ n, k, w, threads, redis, signal },
+      ...{ n, k, w, threads, redis, signal, stop },
       exact: space === 'plane',
       incumbent: incumbent && { s: incumbent.s, rho: incumbent.rho },
       timeLimit: Number.isFinite(secondsLeft) ? secondsLeft : undefined,

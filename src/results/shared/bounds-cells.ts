@@ -5,7 +5,7 @@ import type { Cell } from '../../render/table.js';
 import type { BoundsRow } from './bounds-row.js';
 
 export const INCOMPLETE =
-  'INCOMPLETE: the time limit struck. A search that did not finish gives no lower bound, and ' +
+  'INCOMPLETE: the run was stopped. A search that did not finish gives no lower bound, and ' +
   'problems not yet started are left out.';
 
 export const ABSENT: Cell = { text: '-', latex: '--', html: '–', csv: '' };

@@ -57,9 +57,9 @@ export async function boundsRow(
   { n, k, w }: Problem,
   { s, rho }: Order,
   searches: Searches,
-  { starts, seed, signal }: BoundsOptions,
+  { starts, seed, signal, stop }: BoundsOptions,
 ): Promise<BoundsRow> {
-  const { upper } = await designOrder({ n, k, w }, { s, rho }, { starts, seed, signal });
+  const { upper } = await designOrder({ n, k, w }, { s, rho }, { starts, seed, signal, stop });
   await batch.advance(DESIGN_EFFORT);
 
   const [lp, plane] = [searches.lp, searches.plane].map((one) => (one?.complete ? one : null));

@@ -17,7 +17,7 @@ export interface TableRow extends BoundsRow {
 
 export interface TableDocument {
   readonly format: 'polyevac-table/1';
-  /** False if the time limit struck. Problems that it kept from starting have no row. */
+  /** False if the run was stopped. Problems that this kept from starting have no row. */
   readonly complete: boolean;
   readonly rows: readonly TableRow[];
 }

@@ -1,0 +1,52 @@
+import { constants } from 'node:os';
+import { isatty } from 'node:tty';
+import { complain } from './terminal.js';
+
+/** In milliseconds. Slurm kills a job 30 s after its SIGTERM. */
+const GRACE = 20_000;
+/** npx and timeout pass a signal on to a process that has already had it. That is no second one. */
+const ECHO = 500;
+
+/** What a person sends, and may send again to insist. */
+const REQUESTS = ['SIGINT', 'SIGTERM'] as const;
+/** What batch systems and ulimit -t send before they kill, some of them once a second. */
+const WARNINGS = ['SIGXCPU', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'] as const;
+
+/**
+ * Returns a signal that the first interruption aborts, which also sets the exit status. A second
+ * one, or the end of the grace, exits. Exiting removes unfinished files and locks.
+ */
+export function listenForInterruption(): AbortSignal {
+  const controller = new AbortController();
+  let since = Infinity;
+  const leave = (name: NodeJS.Signals): never => {
+    complain('interrupted, without waiting to save anything more');
+    process.exit(statusOf(name));
+  };
+  const interrupt = (name: NodeJS.Signals): void => {
+    if (controller.signal.aborted) return;
+    since = performance.now();
+    process.exitCode = statusOf(name);
+    controller.abort();
+    setTimeout(leave, GRACE, name).unref();
+  };
+  const request = (name: NodeJS.Signals): void =>
+    performance.now() - since > ECHO ? leave(name) : interrupt(name);
+
+  for (const name of REQUESTS) process.on(name, request);
+  for (const name of WARNINGS) process.on(name, interrupt);
+  process.on('SIGQUIT', leave);
+  // Node undoes what nohup does to this signal. But nohup also takes the terminal away.
+  const hadTerminal = hasTerminal();
+  process.on('SIGHUP', (name) => hadTerminal && interrupt(name));
+  return controller.signal;
+}
+
+function hasTerminal(): boolean {
+  // Only GNU's nohup takes standard input away too.
+  return isatty(1) || isatty(2) || (process.platform === 'linux' && isatty(0));
+}
+
+function statusOf(name: NodeJS.Signals): number {
+  return 128 + constants.signals[name];
+}

@@ -1,0 +1,27 @@
+// Everything that a command shows goes through here, so that nothing is printed over the bar.
+import { debug } from '../files/fault.js';
+import { writeStandardOutput } from '../files/standard-output.js';
+import { ProgressDisplay } from './progress.js';
+
+export const display = new ProgressDisplay(process.stderr);
+
+// With standard error gone there is nowhere to report its loss, and the result may still be saved.
+process.stderr.on('error', (error) => debug('%s', error));
+
+/** Writes to standard output, or throws. Returns false if the reader has left, which is no error. */
+export function print(text: string): Promise<boolean> {
+  display.clear();
+  return writeStandardOutput(text);
+}
+
+/** Writes a line to standard error. */
+export function tell(text: string): void {
+  display.clear();
+  process.stderr.write(`${text}\n`);
+}
+
+/** One line on standard error, with no control characters, and no password from a URL. */
+export function complain(message: string): void {
+  const line = message.trim().replace(/\s*\p{Cc}+\s*/gu, ' ');
+  tell(`polyevac: ${line.replace(/:\/\/\S*@/g, '://***@')}`);
+}
