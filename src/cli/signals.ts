@@ -1,3 +1,4 @@
+import { closeSync } from 'node:fs';
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import { complain } from './terminal.js';
@@ -37,14 +38,17 @@ export function listenForInterruption(): AbortSignal {
   for (const name of WARNINGS) process.on(name, interrupt);
   process.on('SIGQUIT', leave);
   // Node undoes what nohup does to this signal. But nohup also takes the terminal away.
-  const hadTerminal = hasTerminal();
-  process.on('SIGHUP', (name) => hadTerminal && interrupt(name));
+  const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  // Only GNU's nohup does so for standard input too.
+  const isAttached = terminals.some((descriptor) => descriptor > 0 || process.platform === 'linux');
+  process.on('SIGHUP', (name) => isAttached && interrupt(name));
+  process.on('exit', () => closeLost(terminals));
   return controller.signal;
 }
 
-function hasTerminal(): boolean {
-  // Only GNU's nohup takes standard input away too.
-  return isatty(1) || isatty(2) || (process.platform === 'linux' && isatty(0));
+/** As it exits, Node restores the modes of its terminals, and dumps core if one is gone. */
+function closeLost(terminals: readonly number[]): void {
+  for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
 }
 
 function statusOf(name: NodeJS.Signals): number {

@@ -1,12 +1,14 @@
 // Every file is written here. A call that returns has put all its bytes on the disk. One that fails
 // leaves the old content, and throws a ComputationError that names the file and the cause.
 import * as fs from 'node:fs';
+import { Socket } from 'node:net';
 import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { syncToDisk, writeAll, type Content } from './bytes.js';
 import { Draft } from './draft.js';
-import { cannotWrite } from './fault.js';
+import { cannotWrite, tolerating } from './fault.js';
 import { isStream } from './target.js';
 
 export { checkWritable } from './target.js';
@@ -49,8 +51,7 @@ export async function streamWhole(
 ): Promise<void> {
   const draft = naming(path, () => (isStream(path) ? undefined : new Draft(path)));
   try {
-    // A pipe may keep its writer waiting, so it must not be written in this thread.
-    await fill(draft ? streamInto(draft, path) : fs.createWriteStream(path, { flags: 'a' }));
+    await fill(draft ? streamInto(draft, path) : await openInPlace(path));
     naming(path, () => draft?.commit());
   } catch (error) {
     throw error instanceof Error && 'syscall' in error ? cannotWrite(path, error) : error;
@@ -81,6 +82,17 @@ export function appendWhole(path: string, content: Content): void {
 /** Makes the folders that lead to a file. */
 export function makeFoldersFor(path: string): void {
   naming(path, () => fs.mkdirSync(dirname(path), { recursive: true }));
+}
+
+/** No thread may wait for a pipe's reader: the process could not exit until it came. */
+async function openInPlace(path: string): Promise<Writable> {
+  if (!fs.statSync(path).isFIFO()) return fs.createWriteStream(path, { flags: 'a' });
+  const flags = fs.constants.O_WRONLY | fs.constants.O_NONBLOCK;
+  for (;;) {
+    const fd = tolerating(['ENXIO'], () => fs.openSync(path, flags));
+    if (fd !== undefined) return new Socket({ fd, readable: false, writable: true });
+    await sleep(50);
+  }
 }
 
 function streamInto(draft: Draft, path: string): Writable {
