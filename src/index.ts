@@ -114,7 +114,7 @@ export async function render(document: ResultDocument, options?: RenderOptions):
   return (await import('./results/present.js')).render(document, options);
 }
 
-/** A result as --figure draws it: text, or the bytes of a PNG. Only plots come as CSV. */
+/** A result as --figure draws it: text, or the bytes of a PNG or a PDF. Only plots come as CSV. */
 export function figure(
   document: DrawableDocument,
   format?: 'svg' | 'tex' | 'csv',
@@ -122,12 +122,12 @@ export function figure(
 ): Promise<string>;
 export function figure(
   document: DrawableDocument,
-  format: 'png',
+  format: 'png' | 'pdf',
   options?: FigureOptions,
 ): Promise<Uint8Array>;
 export async function figure(
   document: DrawableDocument,
-  format: 'svg' | 'tex' | 'csv' | 'png' = 'svg',
+  format: 'svg' | 'tex' | 'csv' | 'png' | 'pdf' = 'svg',
   options?: FigureOptions,
 ): Promise<string | Uint8Array> {
   return (await import('./results/present.js')).figure(document, format, options);

@@ -1,6 +1,8 @@
 import { geometricTrajectory } from '../src/geometry/backward-pass.js';
 import { orderValue } from '../src/geometry/forward-pass.js';
 import { seededRandom } from '../src/model/random.js';
+import { drawFigure } from '../src/render/figure.js';
+import { designScene } from '../src/results/design/scene.js';
 import { randomOrder, referenceValues } from './helpers.js';
 
 /** A trajectory to draw, without the wait for Ipopt. */
@@ -11,6 +13,10 @@ export function drawable({ n, k, w = 0, s, rho }) {
   ];
   const cost = orderValue(problem, order, 'plane') + 1e-10;
   return { ...problem, ...order, ...geometricTrajectory(problem, order, cost) };
+}
+
+export function designFigure(design, format, width) {
+  return drawFigure({ scene: designScene(design) }, format, width);
 }
 
 export function optimal(n, k, w = 0) {

@@ -3,6 +3,8 @@ import { checkWritable, writeWhole } from '../files/write.js';
 import { quoted } from '../input/numbers.js';
 import { ComputationError, InputError } from '../model/errors.js';
 import { PLOT_FORMATS, type OutputFormat, type PlotFormat } from '../render/formats.js';
+import { checkLatexOptions } from '../render/table/latex-options.js';
+import type { RenderOptions } from '../results/present.js';
 import type { ResultDocument } from '../results/registry.js';
 import type { FigureOptions } from '../results/view.js';
 import { holdsAnything, holdsIncomplete, pathAside } from './incomplete.js';
@@ -18,11 +20,9 @@ const FORMAT_OF_EXTENSION: Readonly<Record<string, OutputFormat>> = {
   '.tex': 'latex',
 };
 
-interface OutputFlagValues {
+interface OutputFlagValues extends RenderOptions, Pick<FigureOptions, 'width'> {
   readonly out?: string;
   readonly format?: OutputFormat;
-  readonly digits?: number;
-  readonly orders?: boolean;
   readonly figure?: string;
 }
 
@@ -43,7 +43,11 @@ export function openOutput(
   flags: OutputFlagValues,
   figures: readonly FigureFile[] = [{ flag: '--figure', path: flags.figure }],
 ): Output {
-  const { out, format = formatOfPath(out), digits, orders } = flags;
+  const { out, format = formatOfPath(out), width } = flags;
+  checkLatexOptions(format, flags);
+  if (width !== undefined && figures.every(({ path }) => path === undefined)) {
+    throw new InputError('--width is given, but no figure is asked for; add --figure FILE');
+  }
   return {
     format,
     async write(document) {
@@ -61,14 +65,14 @@ export function openOutput(
       };
 
       const saveText = async (): Promise<void> => {
-        const text = await render(document, { format, digits, orders });
+        const text = await render(document, { ...flags, format });
         if (out !== undefined) return save(out, text).catch((error) => printInstead(text, error));
         // Ctrl-C also ends the reader of a pipe.
         if (!(await print(text)) && !isWhole) tell(text.trimEnd());
       };
       const saveFigure = async ({ flag, path, ...options }: FigureFile): Promise<void> => {
         if (path === undefined) return;
-        await save(path, await figure(document, formatOfFigure(flag, path), options));
+        await save(path, await figure(document, formatOfFigure(flag, path), { ...options, width }));
       };
       await attemptAll([saveText, ...figures.map((one) => () => saveFigure(one))]);
     },

@@ -4,7 +4,8 @@ import { parseWeight, parseWeights } from '../input/weights.js';
 import { MAX_SERVANTS, MAX_VERTICES } from '../model/problem.js';
 import { FIGURE_FORMATS, OUTPUT_FORMATS } from '../render/formats.js';
 import { DEFAULT_DIGITS, MAX_DIGITS } from '../render/numbers.js';
-import { choice, integer, number, path, valued } from './flag.js';
+import { parseWidth, type Width } from '../render/width.js';
+import { choice, integer, number, path, toggle, valued } from './flag.js';
 import { checkFigurePath } from './output.js';
 
 export const problemFlags = {
@@ -48,15 +49,23 @@ export const outputFlags = {
   format: choice('the format of the result', OUTPUT_FORMATS),
   out: path('write the result here; the format follows the extension', checkWritable),
   digits: integer(`decimals to print (default: ${DEFAULT_DIGITS}); JSON keeps all`, 0, MAX_DIGITS),
+  bare: toggle('in LaTeX, the tabular alone, with no float, caption or note'),
+  caption: valued('TEXT', 'in LaTeX, your own caption, as plain text', (_, text) => text),
+  label: valued('NAME', 'in LaTeX, your own label', (_, text) => text),
 };
 
+export const widthFlag = valued('LENGTH', "the figure's width, such as 8cm", (name, text) => {
+  parseWidth(name, text);
+  return text as Width;
+});
+
 /** --figure for a result that is drawn. openOutput writes it. */
-export const figureFlag = path('draw the result as .svg, .png or .tex', (name, path) =>
+export const figureFlag = path('draw the result as .svg, .png, .pdf or .tex', (name, path) =>
   checkFigurePath(name, path, FIGURE_FORMATS),
 );
 
 /** --figure for a result that is plotted. */
 export const plotFlag = path(
-  'plot the result as .svg, .png, .tex (pgfplots) or .csv',
+  'plot the result as .svg, .png, .pdf, .tex (pgfplots) or .csv',
   checkFigurePath,
 );

@@ -25,11 +25,14 @@ const LATEX_MATH: Readonly<Record<string, string>> = {
   '√': '\\surd',
   '→': '\\to',
   '∞': '\\infty',
-  π: '\\pi',
-  ρ: '\\rho',
-  θ: '\\theta',
-  λ: '\\lambda',
+  ...greek('αβγδεζηθικλμ', 'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu'),
+  ...greek('νξπρστυφχψω', 'nu xi pi rho sigma tau upsilon varphi chi psi omega'),
+  ...greek('ΓΔΘΛΞΠΣΦΨΩ', 'Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega'),
 };
+
+function greek(letters: string, names: string): Record<string, string> {
+  return Object.fromEntries(names.split(' ').map((name, i) => [letters[i], `\\${name}`]));
+}
 
 /** Text that LaTeX sets as it reads, with no package. */
 export function escapeLatex(text: string): string {

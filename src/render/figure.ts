@@ -1,44 +1,106 @@
 import { InputError } from '../model/errors.js';
+import { chartCsv } from './chart/chart-csv.js';
+import { chartSheet } from './chart/chart-sheet.js';
 import type { Chart } from './chart/chart.js';
-import { svgDocument, svgElements } from './drawing/picture-svg.js';
-import { tikzCommands, tikzDocument, tikzStyles } from './drawing/picture-tikz.js';
-import { pictureBounds, short } from './drawing/picture.js';
-import { svgToPng } from './drawing/png.js';
-import { layOutScene } from './drawing/scene-layout.js';
+import { svgDocument } from './drawing/picture-svg.js';
+import { short } from './drawing/picture.js';
+import { sceneSheet } from './drawing/scene-layout.js';
 import type { Scene } from './drawing/scene.js';
+import { svgToPdf } from './files/pdf.js';
+import { svgToPng } from './files/png.js';
+import { texFile } from './files/tex.js';
 import { FIGURE_FORMATS, PLOT_FORMATS, type PlotFormat } from './formats.js';
+import { COLUMN_WIDTH, FLOAT_HEIGHT, POINTS_PER_CM, TEXT_WIDTH } from './page.js';
+import { MARGIN, type Room, type Sheet } from './sheet.js';
 
-function requireFormat(format: string, allowed: readonly string[]): void {
-  if (allowed.includes(format)) return;
+/** A drawing, a plot, or both. */
+export type Figure =
+  | { readonly scene: Scene; readonly chart?: Chart }
+  | { readonly scene?: undefined; readonly chart: Chart };
+
+const SCREEN_WIDTH = 16 * POINTS_PER_CM;
+/** From this width a drawing and a plot stand side by side. */
+const SIDE_BY_SIDE = 15 * POINTS_PER_CM;
+const GAP = 10;
+
+/** Text, or the bytes of a PNG or a PDF. `width` is in points. Only a plot comes as CSV. */
+export async function drawFigure(
+  figure: Figure,
+  format: PlotFormat,
+  width?: number,
+): Promise<string | Uint8Array> {
+  if (format === 'csv' && !figure.scene) return chartCsv(figure.chart);
+  if (format === 'tex') return figureTex(figure, width);
+  if (format === 'svg') return figureSvg(figure, roomOf(width, SCREEN_WIDTH));
+  // These cannot adapt to the paper that includes them, so they suit the narrowest.
+  if (format === 'png') return svgToPng(figureSvg(figure, roomOf(width, COLUMN_WIDTH)));
+  if (format === 'pdf') return svgToPdf(figureSvg(figure, roomOf(width, COLUMN_WIDTH)));
+  const allowed = figure.scene ? FIGURE_FORMATS : PLOT_FORMATS;
   throw new InputError(
     `the figure's format is ${JSON.stringify(format)}; it must be one of ${allowed.join(', ')}`,
   );
 }
 
-export function sceneSvg(scene: Scene): string {
-  const picture = layOutScene(scene);
-  return svgDocument(scene.title, pictureBounds(picture), svgElements(picture));
+/** A figure wider than a paper's text is for a larger page, and may be taller too. */
+export function roomOf(width: number | undefined, atMost: number = SCREEN_WIDTH): Room {
+  const used = width ?? atMost;
+  const height = FLOAT_HEIGHT * Math.max(1, used / TEXT_WIDTH);
+  return { width: used, exact: width !== undefined, height };
 }
 
-export function sceneTikz(scene: Scene): string {
-  const picture = layOutScene(scene);
-  const unit = `${short(scene.radius)}pt`;
-  const options = [`x=${unit}, y=${unit}`, ...tikzStyles(picture)];
-  return tikzDocument(scene.title, 'tikz', options, tikzCommands(picture, scene.radius));
+export function figureSvg(figure: Figure, room: Room = roomOf(undefined)): string {
+  const inner = { ...room, width: room.width - 2 * MARGIN };
+  const { sheets, beside } = layOut(figure, inner);
+  if (sheets.length === 1) return svgDocument(titleOf(figure), sheets[0].bounds, sheets[0].svg());
+
+  const widths = sheets.map(({ bounds }) => bounds.x1 - bounds.x0);
+  const heights = sheets.map(({ bounds }) => bounds.y1 - bounds.y0);
+  const extent = (sizes: number[], inLine: boolean): number =>
+    inLine ? sizes[0] + GAP + sizes[1] : Math.max(...sizes);
+  const [width, height] = [extent(widths, beside), extent(heights, !beside)];
+  const elements = sheets.flatMap(({ bounds, svg }, i) => {
+    const x = beside ? i * (widths[0] + GAP) : (width - widths[i]) / 2;
+    const y = beside ? (height - heights[i]) / 2 : i * (heights[0] + GAP);
+    const shift = `${short(x - bounds.x0)},${short(y + bounds.y1)}`;
+    return [`<g transform="translate(${shift})">`, ...svg(), '</g>'];
+  });
+  return svgDocument(titleOf(figure), { x0: 0, y0: -height, x1: width, y1: 0 }, elements);
 }
 
-/** A drawing as SVG or TikZ text, or as the bytes of a PNG. It refuses CSV. */
-export async function sceneFigure(scene: Scene, format: PlotFormat): Promise<string | Uint8Array> {
-  requireFormat(format, FIGURE_FORMATS);
-  if (format === 'tex') return sceneTikz(scene);
-  return format === 'png' ? svgToPng(sceneSvg(scene)) : sceneSvg(scene);
+/** With no width, the file holds a layout for a page and one for a column, and TeX picks. */
+export function figureTex(figure: Figure, width?: number): string {
+  const pictures = (room: Room): string => {
+    const { sheets, beside } = layOut(figure, room);
+    const own = sheets.map(({ tikz }) => tikz());
+    if (own.length === 1) return own[0];
+    const cell = (content: string): string =>
+      `\\begin{tabular}{@{}c@{}}\n${content}\n\\end{tabular}%`;
+    if (beside) return own.map(cell).join(`\n\\hspace{${GAP}pt}%\n`);
+    return cell(own.join(`\n\\\\[${GAP / 2}pt]\n`));
+  };
+  const [wide, narrow] = (width === undefined ? [TEXT_WIDTH, COLUMN_WIDTH] : [width]).map((most) =>
+    pictures(roomOf(width, most)),
+  );
+  const body =
+    narrow === undefined || narrow === wide
+      ? wide
+      : `\\ifdim\\linewidth>${Math.floor(TEXT_WIDTH)}pt\n${wide}\n\\else\n${narrow}\n\\fi`;
+  return texFile(titleOf(figure), figure.chart ? 'pgfplots' : 'tikz', body);
 }
 
-/** A plot as SVG, pgfplots or CSV text, or as the bytes of a PNG. */
-export async function chartFigure(chart: Chart, format: PlotFormat): Promise<string | Uint8Array> {
-  requireFormat(format, PLOT_FORMATS);
-  if (format === 'csv') return (await import('./chart/chart-csv.js')).chartCsv(chart);
-  if (format === 'tex') return (await import('./chart/chart-pgfplots.js')).chartPgfplots(chart);
-  const svg = (await import('./chart/chart-svg.js')).chartSvg(chart);
-  return format === 'png' ? svgToPng(svg) : svg;
+function titleOf(figure: Figure): string {
+  return figure.scene ? figure.scene.title : figure.chart.title;
+}
+
+function layOut({ scene, chart }: Figure, room: Room): { sheets: Sheet[]; beside: boolean } {
+  if (!scene || !chart) {
+    return { sheets: [scene ? sceneSheet(scene, room) : chartSheet(chart!, room)], beside: false };
+  }
+  if (room.width >= SIDE_BY_SIDE) {
+    const half = { ...room, width: (room.width - GAP) / 2 };
+    return { sheets: [sceneSheet(scene, half), chartSheet(chart, half)], beside: true };
+  }
+  const drawing = sceneSheet(scene, { ...room, exact: false, height: 0.56 * room.height });
+  const height = room.height - (drawing.bounds.y1 - drawing.bounds.y0) - GAP;
+  return { sheets: [drawing, chartSheet(chart, { ...room, height })], beside: false };
 }

@@ -3,7 +3,7 @@ export const OUTPUT_FORMATS = ['text', 'json', 'csv', 'markdown', 'latex'] as co
 /** The library also gives HTML. */
 export const RENDER_FORMATS = [...OUTPUT_FORMATS, 'html'] as const;
 /** Those of a drawing. Each is also its file's extension. */
-export const FIGURE_FORMATS = ['svg', 'png', 'tex'] as const;
+export const FIGURE_FORMATS = ['svg', 'png', 'pdf', 'tex'] as const;
 /** A plot also comes as its data. */
 export const PLOT_FORMATS = [...FIGURE_FORMATS, 'csv'] as const;
 

@@ -58,6 +58,11 @@ export function problemPhrase({ n, k, w }: Problem): Cell {
     : phrase(`Weighted search of ${searchers}, `, formula(`w = ${formatWeight(w)}`));
 }
 
+/** For labels and files: n11-k2, or n12-k1-w0.5. */
+export function problemName({ n, k, w }: Problem): string {
+  return `n${n}-k${k}${w > 0 ? `-w${formatWeight(w)}` : ''}`;
+}
+
 /** A symbol stands for a number that the solver cannot tell from it, nor the digits asked for. */
 function tolerance(digits: number): number {
   return Math.max(1e-12, Math.min(1e-7, 0.5 * 10 ** -digits));

@@ -3,16 +3,21 @@ import { RENDER_FORMATS, type PlotFormat, type RenderFormat } from '../render/fo
 import { renderJson } from '../render/json.js';
 import { DEFAULT_DIGITS, MAX_DIGITS } from '../render/numbers.js';
 import { renderTable } from '../render/table.js';
+import { checkLatexOptions, type LatexOptions } from '../render/table/latex-options.js';
+import { parseWidth } from '../render/width.js';
 import { RESULTS, type ResultDocument } from './registry.js';
 import type { FigureOptions, View } from './view.js';
 
-export interface RenderOptions {
+/** `bare`, `caption` and `label` are for LaTeX alone. */
+export interface RenderOptions extends LatexOptions {
   /** The default is 'text'. LaTeX and HTML are fragments. */
   readonly format?: RenderFormat;
   /** Decimals to print. The default is 5; JSON keeps all. */
   readonly digits?: number;
   /** For the result of table: also list the minimising orders. */
   readonly orders?: boolean;
+  /** For the result of table: k down and n across, with u, l and u/l in each place. */
+  readonly compact?: boolean;
 }
 
 /** A result as the command prints it. */
@@ -20,21 +25,26 @@ export async function render(
   document: ResultDocument,
   options: RenderOptions = {},
 ): Promise<string> {
-  const { format = 'text', digits = DEFAULT_DIGITS, orders = false } = options;
+  const { format = 'text', digits = DEFAULT_DIGITS, orders = false, compact = false } = options;
   if (!RENDER_FORMATS.includes(format)) {
     throw new InputError(
       `format is ${JSON.stringify(format)}; it must be one of ${RENDER_FORMATS.join(', ')}`,
     );
   }
   requireInteger('digits', digits, 0, MAX_DIGITS);
+  checkLatexOptions(format, options);
   if (format === 'json') return renderJson(document);
   const view = await viewOf(document);
   if (!view) throw unknownFormat(document, 'rendered');
   const tables =
     format === 'csv'
       ? [view.dataTable(document, digits)]
-      : view.tables(document, { digits, orders });
-  return tables.map((table) => renderTable(table, format)).join('\n');
+      : view.tables(document, { digits, orders, compact });
+  // The caption is for the main table. Any others keep their own, and get numbered labels.
+  const { bare, caption, label } = options;
+  const optionsOf = (i: number): LatexOptions =>
+    i === 0 ? { bare, caption, label } : { bare, label: label && `${label}-${i + 1}` };
+  return tables.map((table, i) => renderTable(table, format, optionsOf(i))).join('\n');
 }
 
 /** What --figure draws of a result. Only plots come as CSV; a drawing refuses it. */
@@ -45,7 +55,9 @@ export async function figure(
 ): Promise<string | Uint8Array> {
   const view = await viewOf(document);
   if (!view?.figure) throw unknownFormat(document, 'drawn');
-  return view.figure(document, format, options);
+  const width = options.width === undefined ? undefined : parseWidth('width', options.width);
+  const { drawFigure } = await import('../render/figure.js');
+  return drawFigure(await view.figure(document, options), format, width);
 }
 
 async function viewOf(document: ResultDocument): Promise<View<ResultDocument> | undefined> {

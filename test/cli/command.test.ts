@@ -29,7 +29,7 @@ function polyevac(line, meddle = () => {}) {
 test('the main job closes the gap for (11, 2)', async () => {
   const { status, stdout } = await polyevac('design --n 11 --k 2 --from-lb');
   expect(status).toBe(0);
-  expect(stdout).toContain('gap 1, with u = l = 2.46292');
+  expect(stdout).toMatch(/u = 2\.46292.*l = 2\.46291.*Optimal: gap 1/s);
   expect(stdout).toMatch(/ 2e_11 .* 2\.46292\*/);
 });
 

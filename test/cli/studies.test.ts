@@ -26,7 +26,10 @@ test('disk exits with 3 at the time limit, and claims no bound', () => {
 });
 
 test.each([
-  ['table --figure plot.pdf', /--figure is "plot.pdf"; it must end in .svg, .png, .tex or .csv/],
+  [
+    'table --figure plot.eps',
+    /--figure is "plot.eps"; it must end in .svg, .png, .pdf, .tex or .csv/,
+  ],
   ['table --n 3..200', /--n is \d+; it must be a whole number from 3 to/],
   ['curve --config two.json', /the order in two.json has 2 Servants/],
   ['disk --k 2 --w 0:1:0.5', /needs k = 1/],

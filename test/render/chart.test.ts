@@ -2,7 +2,7 @@ import { DOMParser } from 'linkedom';
 import { expect, test } from 'vitest';
 import { rangeOf, roundTicks } from '../../src/render/chart/axis.js';
 import { layOutChart } from '../../src/render/chart/chart-layout.js';
-import { chartFigure } from '../../src/render/figure.js';
+import { drawFigure, roomOf } from '../../src/render/figure.js';
 import { HOSTILE, hostileChart } from '../drawings.js';
 
 test.each([
@@ -22,14 +22,14 @@ test.each([[[]], [[NaN]], [[2]], [[2, 2 + 1e-13]]])('the values %j get an axis',
 test('panels never overlap, however many columns there are', () => {
   const [{ panels }] = hostileChart().columns;
   const columns = Array.from({ length: 5 }, () => ({ panels: [...panels, ...panels] }));
-  const boxes = layOutChart({ ...hostileChart(), columns }).frames.map(({ box }) => box);
+  const boxes = layOutChart({ ...hostileChart(), columns }, roomOf()).frames.map(({ box }) => box);
   const meeting = (a) =>
     boxes.filter((b) => a.x0 <= b.x1 && b.x0 <= a.x1 && a.y0 <= b.y1 && b.y0 <= a.y1);
   expect(boxes.map((box) => meeting(box).length)).toEqual(new Array(10).fill(1));
 });
 
 test('SVG keeps labels as text, and breaks a line where a value is missing', async () => {
-  const source = await chartFigure(hostileChart(), 'svg');
+  const source = await drawFigure({ chart: hostileChart() }, 'svg');
   const svg = new DOMParser().parseFromString(source, 'image/svg+xml');
   expect(svg.querySelector('script')).toBeNull();
   expect([...svg.querySelectorAll('text')].map((text) => text.textContent)).toContain(HOSTILE);
@@ -39,13 +39,13 @@ test('SVG keeps labels as text, and breaks a line where a value is missing', asy
 });
 
 test('pgfplots holds the data, and no command from a label', async () => {
-  const latex = await chartFigure(hostileChart(), 'tex');
+  const latex = await drawFigure({ chart: hostileChart() }, 'tex');
   expect(latex).toContain('(0,0) (1,1) (2,nan) (3,3)');
   expect(latex.replace(/^%.*$/gm, '')).not.toMatch(/\\input|\\bye/);
 });
 
 test('CSV has a line for each point, and no formula', async () => {
-  const lines = (await chartFigure(hostileChart(), 'csv')).trim().split('\n');
+  const lines = (await drawFigure({ chart: hostileChart() }, 'csv')).trim().split('\n');
   expect(lines[0]).toBe('panel,quantity,series,x,y');
   expect(lines.slice(1).map((line) => line.split(',').slice(-2).join())).toEqual([
     '0,0',
@@ -55,4 +55,23 @@ test('CSV has a line for each point, and no formula', async () => {
     '0.5,',
   ]);
   expect(lines[4]).toContain("'=1+1");
+});
+
+const lineChart = (points) => {
+  const series = [{ name: 'line', points, pen: { colour: 'black', width: 1 } }];
+  return { title: '', xLabel: 'x', columns: [{ panels: [{ yLabel: 'y', series }] }] };
+};
+
+test('a dense line keeps its corners and its gaps, and sheds the rest', () => {
+  const points = Array.from({ length: 10_001 }, (_, x) => [x, x === 7000 ? NaN : +(x === 3000)]);
+  const [{ panel }] = layOutChart(lineChart(points), roomOf()).frames;
+  expect(panel.series[0].points.join(' ')).toBe(
+    '0,0 2999,0 3000,1 3001,0 6999,0 7001,NaN 7001,0 10000,0',
+  );
+});
+
+test('TeX gets no axis that is too short for its arithmetic', async () => {
+  const points = [0, 1, 2].map((i) => [i * 5e-7, 3 + i * 1e-6]);
+  const latex = await drawFigure({ chart: lineChart(points) }, 'tex');
+  expect(latex).toMatch(/xmin=0, xmax=1,.*\{0\.0000010\}.*ymin=0, ymax=1,.* \(0\.5,0\.5\)/s);
 });

@@ -59,3 +59,45 @@ test('JSON keeps every value, with flat lists on one line', () => {
   expect(JSON.parse(renderJson(document))).toEqual(document);
   expect(renderJson(document)).toContain('"a": [0.30000000000000004, null]');
 });
+
+const longest = (text) => Math.max(...text.split('\n').map((line) => line.length));
+const wide = (count) => ({
+  title: 'A long title '.repeat(9),
+  columns: Array.from({ length: count }, (_, i) => ({ header: `Published value${i}` })),
+  rows: [0, 1].map((row) => Array.from({ length: count }, (_, i) => `${row}.${1000 + i}`)),
+  notes: [`Order: s = (${Array(100).fill(7).join()})`],
+});
+
+test.each([2, 6, 10, 11, 40])('text of %i columns fits 80, and loses no cell', (count) => {
+  const text = renderTable(wide(count), 'text');
+  expect(longest(text)).toBeLessThanOrEqual(80);
+  expect(new Set(text.match(/\d\.\d+/g))).toEqual(new Set(wide(count).rows.flat()));
+  expect(text.slice(text.indexOf('Order')).match(/7/g)).toHaveLength(100);
+  expect(text.match(/^-/gm).length > 1).toBe(count > 8);
+});
+
+test('a column of lists wraps before the table is cut in parts', () => {
+  const list = Array.from({ length: 90 }, (_, i) => i + 1).join();
+  const lists = {
+    columns: [{ header: 'n' }, ...['a', 'b'].map((header) => ({ header, wraps: true }))],
+    rows: [['n', list, 'x']],
+  };
+  const text = renderTable(lists, 'text');
+  expect(longest(text)).toBeLessThanOrEqual(80);
+  expect(text.match(/\d+/g).join()).toBe(list);
+  expect(renderTable(lists, 'latex')).toMatch(/\{@\{\}rp\{\d+pt\}r@\{\}\}/);
+});
+
+test('LaTeX takes both columns of a page only if it must, and hides no overflow', () => {
+  expect(renderTable(table, 'latex')).toMatch(/^\\begin\{table\}.*\\label\{tab:bounds\}/s);
+  expect(renderTable(wide(6), 'latex')).toMatch(/^\\begin\{table\*\}/);
+  expect(renderTable(wide(40), 'latex')).not.toMatch(/makebox|resizebox|hss/);
+});
+
+test('LaTeX has one note, which is the warning of a stopped run', () => {
+  const notes = ['First.', 'Second.'];
+  expect(renderTable({ ...table, notes }, 'latex').match(/First|Second/g)).toEqual(['First']);
+  const stopped = { ...table, notes: [...notes, 'INCOMPLETE: no time.'] };
+  expect(renderTable(stopped, 'latex')).toMatch(/^[^%\n]*INCOMPLETE/m);
+  expect(renderTable(stopped, 'latex', { bare: true })).toContain('INCOMPLETE');
+});

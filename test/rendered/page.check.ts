@@ -5,10 +5,9 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { vertex } from '../../src/model/polygon.js';
 import { eventCosts } from '../../src/model/trajectory.js';
-import { designFigure } from '../../src/results/design/figure.js';
 import { designRadius } from '../../src/results/design/scene.js';
 import { verify } from '../../src/results/verdict/compute.js';
-import { inStretches } from '../drawings.js';
+import { designFigure, inStretches } from '../drawings.js';
 
 const report = inject('report');
 const address = pathToFileURL(join(report, 'index.html')).href;

@@ -5,8 +5,16 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 
 missing=()
-kpsewhich pgfplots.sty geometry.sty >/dev/null 2>&1 && command -v pdflatex >/dev/null ||
-  missing+=(texlive-latex-base texlive-latex-recommended texlive-pictures)
+needs() { kpsewhich "$1" >/dev/null 2>&1 || missing+=("$2"); }
+needs article.cls texlive-latex-base
+needs xkeyval.sty texlive-latex-recommended
+needs pgfplots.sty texlive-pictures
+needs llncs.cls texlive-publishers
+needs czech.ldf texlive-lang-czechslovak
+needs french.ldf texlive-lang-french
+needs ngermanb.ldf texlive-lang-german
+needs spanish.ldf texlive-lang-spanish
+needs turkish.ldf texlive-lang-european
 command -v pdftotext >/dev/null || missing+=(poppler-utils)
 command -v "${CHROMIUM:-chromium}" >/dev/null || missing+=(chromium fonts-dejavu)
 

@@ -9,6 +9,7 @@ import {
   problemFlags,
   solverFlags,
   weightsFlag,
+  widthFlag,
 } from '../shared-flags.js';
 import { batchFlags, sizesFlag } from '../study-flags.js';
 
@@ -25,6 +26,7 @@ export const command = defineCommand({
     ...orderFlags,
     ...outputFlags,
     figure: plotFlag,
+    width: widthFlag,
     ...solverFlags,
     ...batchFlags,
   },

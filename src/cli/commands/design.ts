@@ -9,6 +9,7 @@ import {
   problemFlags,
   searchFlags,
   solverFlags,
+  widthFlag,
 } from '../shared-flags.js';
 
 export const command = defineCommand({
@@ -24,6 +25,7 @@ export const command = defineCommand({
     lp: choice("the form of the order's LP", ['compact', 'full']),
     ...outputFlags,
     figure: figureFlag,
+    width: widthFlag,
     ...solverFlags,
     ...searchFlags,
   },

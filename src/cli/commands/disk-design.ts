@@ -6,7 +6,7 @@ import {
 import { defineCommand, EXIT } from '../command.js';
 import { integer, path, required, valued } from '../flag.js';
 import { checkFigurePath, openOutput } from '../output.js';
-import { figureFlag, outputFlags, problemFlags, searchFlags } from '../shared-flags.js';
+import { figureFlag, outputFlags, problemFlags, searchFlags, widthFlag } from '../shared-flags.js';
 
 export const command = defineCommand({
   name: 'disk-design',
@@ -27,8 +27,9 @@ export const command = defineCommand({
     seed: integer("the seed of the optimiser's random steps", 0, 2 ** 31 - 1),
     timeLimit: searchFlags.timeLimit,
     ...outputFlags,
-    figure: { ...figureFlag, help: 'draw the paths and the cost plot as .svg, .png or .tex' },
-    plot: path('write the cost plot here instead: .svg, .png, .tex or .csv', checkFigurePath),
+    figure: { ...figureFlag, help: 'draw the paths and the cost plot as .svg, .png, .pdf or .tex' },
+    plot: path('write the cost plot here instead: .svg, .png, .pdf, .tex or .csv', checkFigurePath),
+    width: widthFlag,
   },
   resuming: 'Give its layout to --layout, with --tries, to carry on from it',
   examples: [

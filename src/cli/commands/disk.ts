@@ -1,14 +1,14 @@
 import { defineCommand, EXIT } from '../command.js';
 import { choice, toggle } from '../flag.js';
 import { openOutput } from '../output.js';
-import { outputFlags, plotFlag, weightsFlag } from '../shared-flags.js';
+import { outputFlags, plotFlag, weightsFlag, widthFlag } from '../shared-flags.js';
 import { batchFlags, servantsFlag, sizesFlag } from '../study-flags.js';
 
 export const command = defineCommand({
   name: 'disk',
   summary: 'Bound the unit disk from below by polygons, beside the published bounds',
   details:
-    'A lower bound l for the n-gon gives 1 + 2π/((k+1)n) + l for the disk. Our upper bounds ' +
+    'A lower bound B for the n-gon gives 1 + 2π/((k+1)n) + B for the disk. Our upper bounds ' +
     'and the results of longer runs are shown beside it; those read from records are marked as stored.',
   flags: {
     n: sizesFlag('6..20, or 7,11,12 across weights'),
@@ -22,6 +22,7 @@ export const command = defineCommand({
     ]),
     ...outputFlags,
     figure: plotFlag,
+    width: widthFlag,
     ...batchFlags,
   },
   examples: [

@@ -1,7 +1,7 @@
 import { defineCommand, EXIT } from '../command.js';
 import { toggle } from '../flag.js';
 import { openOutput } from '../output.js';
-import { outputFlags, plotFlag, solverFlags, weightsFlag } from '../shared-flags.js';
+import { outputFlags, plotFlag, solverFlags, weightsFlag, widthFlag } from '../shared-flags.js';
 import { batchFlags, servantsFlag, sizesFlag } from '../study-flags.js';
 
 export const command = defineCommand({
@@ -15,8 +15,10 @@ export const command = defineCommand({
     k: servantsFlag,
     w: weightsFlag,
     orders: toggle('also list the minimising orders; JSON and CSV always have them'),
+    compact: toggle("set k down and n across, as in the paper's Table 1"),
     ...outputFlags,
     figure: plotFlag,
+    width: widthFlag,
     ...solverFlags,
     ...batchFlags,
   },

@@ -1,8 +1,11 @@
+import type { Point } from '../../model/polygon.js';
 import { legendPicture, type LegendEntry } from '../drawing/legend.js';
-import type { Box, Picture } from '../drawing/picture.js';
+import { pictureBounds, type Box, type Picture } from '../drawing/picture.js';
 import { textExtent } from '../drawing/text.js';
+import type { Room } from '../sheet.js';
 import { rangeOf, roundTicks, type Axis } from './axis.js';
-import type { Chart, Panel } from './chart.js';
+import type { Chart, Panel, Tick } from './chart.js';
+import { thinned } from './thin.js';
 
 /** A panel with its place on the page, in points with y upwards, and its axes. */
 export interface Frame {
@@ -10,9 +13,12 @@ export interface Frame {
   readonly box: Box;
   readonly x: Axis;
   readonly y: Axis;
-  /** Only the top panel of a column has a title, and only the bottom one labels its x axis. */
+  /** Only the top panel of a column has a title, and only the bottom one numbers its x axis. */
   readonly title?: string;
+  readonly numbered: boolean;
+  /** Only the panels at the edge of the chart have these. */
   readonly xLabel?: string;
+  readonly yLabel?: string;
 }
 
 export interface ChartLayout {
@@ -20,26 +26,44 @@ export interface ChartLayout {
   readonly legend: Picture;
   /** How far left of its frame the middle of a y label is. */
   readonly yLabelOffset: number;
+  readonly bounds: Box;
 }
 
 export const TICK_FONT_SIZE = 7.5;
 const PANEL_HEIGHT = 150;
 const PANEL_GAP = 8;
-const ROW_GAP = 52;
-const LEGEND_GAP = 33;
-const COLUMNS_PER_ROW = 2;
+/** Room above a column for its title, and beneath it for its numbers and its label. */
+const [TITLE, NUMBERS, X_LABEL] = [17, 16, 15];
+/** A single column is no wider unless it is told to be. */
+const NATURAL_WIDTH = 340;
+/** Panels are not made smaller than this, in points, to fit the room. */
+const [LEAST_WIDTH, LEAST_HEIGHT] = [60, 22];
+/** A panel this wide is wide enough, and a figure of fewer rows saves paper. */
+const AMPLE_WIDTH = 125;
 
-function xAxis(chart: Chart, panels: readonly Panel[]): Axis {
+function tickWidth({ text }: Tick): number {
+  return textExtent(text, TICK_FONT_SIZE)[0];
+}
+
+/** As many ticks as leave room between their labels. */
+function xAxis(chart: Chart, panels: readonly Panel[], width: number): Axis {
   const values = panels.flatMap(({ series }) => series.flatMap((s) => s.points.map(([x]) => x)));
   const whole = values.every((x) => Number.isInteger(x) && x > 1) && !chart.xRange;
   const range = chart.xRange ?? rangeOf(values, whole ? 0.04 : 0.025);
-  return { range, ticks: chart.xTicks ?? roundTicks(range, 9, whole ? 1 : 0) };
+  const pointsPerUnit = width / (range[1] - range[0]);
+  for (let step = 1; ; step++) {
+    const ticks =
+      chart.xTicks?.filter((_, i) => i % step === 0) ??
+      roundTicks(range, 9 / step ** 0.5, whole ? 1 : 0);
+    const spacing = ticks.length < 2 ? Infinity : (ticks[1].value - ticks[0].value) * pointsPerUnit;
+    if (ticks.every((tick) => tickWidth(tick) + 4 < spacing)) return { range, ticks };
+  }
 }
 
-function yAxis({ series, yIncludes = [], height = PANEL_HEIGHT }: Panel): Axis {
+function yAxis({ series, yIncludes = [] }: Panel, height: number): Axis {
   const values = series.flatMap(({ points }) => points.map(([, y]) => y));
-  const range = rangeOf([...values, ...yIncludes], 7 / height);
-  return { range, ticks: roundTicks(range, Math.max(5, height / 17)) };
+  const range = rangeOf([...values, ...yIncludes], Math.min(0.12, 7 / height));
+  return { range, ticks: roundTicks(range, Math.max(height / 17, Math.min(5, height / 9))) };
 }
 
 function legendEntries(panels: readonly Panel[]): LegendEntry[] {
@@ -49,45 +73,92 @@ function legendEntries(panels: readonly Panel[]): LegendEntry[] {
   return entries.filter(({ text }, i) => entries.findIndex((other) => other.text === text) === i);
 }
 
-export function layOutChart(chart: Chart): ChartLayout {
-  const panels = chart.columns.flatMap((column) => column.panels);
-  const tickWidths = panels
-    .flatMap((panel) => yAxis(panel).ticks)
-    .map(({ text }) => textExtent(text, TICK_FONT_SIZE)[0]);
-  const yLabelOffset = Math.max(...tickWidths) + 14;
-  const across = Math.min(chart.columns.length, COLUMNS_PER_ROW);
-  // Two columns fill the 16 cm of a usual page.
-  const width = across === 1 ? 280 : 210 - yLabelOffset;
-  const pitch = width + yLabelOffset + 20;
+/** Sets the columns in the number of rows that leaves their panels largest. */
+export function layOutChart(chart: Chart, room: Room): ChartLayout {
+  const count = chart.columns.length;
+  const width = room.exact || count > 1 ? room.width : Math.min(room.width, NATURAL_WIDTH);
+  const merit = ({ frames: [{ box }], bounds }: ChartLayout): number => {
+    const [across, up] = [box.x1 - box.x0, box.y1 - box.y0];
+    if (across < LEAST_WIDTH) return -1e6 + across;
+    const excess = bounds.y1 - bounds.y0 - room.height;
+    return excess > 1 ? -excess : Math.min(across, 1.6 * up, AMPLE_WIDTH);
+  };
+  const most = Math.max(1, Math.min(count, Math.floor(width / (LEAST_WIDTH + 20))));
+  const best = Array.from({ length: most }, (_, i) =>
+    inRowsOf(i + 1, chart, width, room.height),
+  ).reduce((best, layout) => (merit(layout) >= merit(best) ? layout : best));
+  return { ...best, frames: best.frames.map(withoutHiddenPoints) };
+}
 
-  const frames: Frame[] = [];
-  let rowTop = 0;
-  let bottom = 0;
-  chart.columns.forEach(({ title, panels }, i) => {
-    if (i > 0 && i % across === 0) rowTop = bottom - ROW_GAP;
-    const x0 = (i % across) * pitch;
-    const x = xAxis(chart, panels);
-    let y1 = rowTop;
-    panels.forEach((panel, j) => {
-      const y0 = y1 - (panel.height ?? PANEL_HEIGHT);
-      frames.push({
-        panel,
-        box: { x0, y0, x1: x0 + width, y1 },
-        x,
-        y: yAxis(panel),
+function inRowsOf(across: number, chart: Chart, width: number, height: number): ChartLayout {
+  const { columns } = chart;
+  const rows = Math.ceil(columns.length / across);
+  const entries = legendEntries(columns.flatMap(({ panels }) => panels));
+  const legendAt = (top: number): Picture => legendPicture(entries, [width / 2, top], width);
+  const legendHeight = entries.length > 0 ? 2 - pictureBounds(legendAt(0)).y0 : 0;
+
+  const above = columns.some(({ title }) => title) ? TITLE : 4;
+  const heights = panelHeights(
+    columns,
+    width / across,
+    (height - legendHeight - X_LABEL) / rows - above - NUMBERS,
+  );
+  const yAxes = columns.map(({ panels }, i) => panels.map((one, j) => yAxis(one, heights[i][j])));
+  const numbers = Math.max(...yAxes.flat().flatMap(({ ticks }) => ticks.map(tickWidth))) + 6;
+  const yLabelOffset = numbers + 8;
+  const left = yLabelOffset + 6;
+
+  // Half of the last number on an x axis may hang over its end.
+  const roughTicks = xAxis(chart, columns[0].panels, width / across - left).ticks;
+  const overhang = Math.max(0, ...roughTicks.map(tickWidth)) / 2 + 2;
+  const between = numbers + Math.max(4, overhang - 4);
+  const panelWidth = (width - left - overhang - (across - 1) * between) / across;
+  const rowHeight = above + tallest(heights) + NUMBERS;
+
+  const frames = columns.flatMap(({ title, panels }, i) => {
+    const x0 = left + (i % across) * (panelWidth + between);
+    const x = xAxis(chart, panels, panelWidth);
+    let y1 = -Math.floor(i / across) * rowHeight - above;
+    return panels.map((panel, j): Frame => {
+      const box = { x0, y0: y1 - heights[i][j], x1: x0 + panelWidth, y1 };
+      y1 = box.y0 - PANEL_GAP;
+      const numbered = j === panels.length - 1;
+      return {
+        ...{ panel, box, x, y: yAxes[i][j], numbered },
         title: j === 0 ? title : undefined,
-        xLabel: j === panels.length - 1 ? chart.xLabel : undefined,
-      });
-      bottom = Math.min(bottom, y0);
-      y1 = y0 - PANEL_GAP;
+        xLabel: numbered && i >= (rows - 1) * across ? chart.xLabel : undefined,
+        yLabel: i % across === 0 ? panel.yLabel : undefined,
+      };
     });
   });
+  const bottom = -rows * rowHeight - X_LABEL;
+  const bounds = { x0: 0, y0: bottom - legendHeight, x1: width, y1: 0 };
+  return { frames, legend: legendAt(bottom), yLabelOffset, bounds };
+}
 
-  const right = (across - 1) * pitch + width;
-  const legend = legendPicture(
-    legendEntries(panels),
-    [(right - yLabelOffset / 2) / 2, bottom - LEGEND_GAP],
-    right + yLabelOffset,
-  );
-  return { frames, legend, yLabelOffset };
+/** A narrow column is made lower too, or it would be a tower. */
+function panelHeights(columns: Chart['columns'], width: number, room: number): number[][] {
+  const first = Math.min(Math.max(1, width / NATURAL_WIDTH), width / 210);
+  for (let scale = first; ; scale *= 0.99) {
+    const heights = columns.map(({ panels }) =>
+      panels.map(({ height = PANEL_HEIGHT }) => Math.max(LEAST_HEIGHT, scale * height)),
+    );
+    if (tallest(heights) <= room || Math.max(...heights.flat()) === LEAST_HEIGHT) return heights;
+  }
+}
+
+function tallest(columns: readonly number[][]): number {
+  return Math.max(...columns.map((heights) => heights.reduce((a, b) => a + PANEL_GAP + b)));
+}
+
+function withoutHiddenPoints(frame: Frame): Frame {
+  const { panel, box, x, y } = frame;
+  const share = (value: number, { range: [least, most] }: Axis): number =>
+    (value - least) / (most - least);
+  const onPaper = ([u, v]: Point): Point => [
+    share(u, x) * (box.x1 - box.x0),
+    share(v, y) * (box.y1 - box.y0),
+  ];
+  const series = panel.series.map((one) => thinned(one, onPaper));
+  return { ...frame, panel: { ...panel, series } };
 }

@@ -1,11 +1,11 @@
-import { glyphOptions, penOptions, tikzCommands, tikzDocument } from '../drawing/picture-tikz.js';
+import { glyphOptions, penOptions, tikzCommands, tikzPicture } from '../drawing/picture-tikz.js';
 import { tikzFont, tikzStyles } from '../drawing/picture-tikz.js';
 import { FONT_SIZE, short } from '../drawing/picture.js';
 import type { Glyph } from '../drawing/style.js';
 import { plainText, texText } from '../drawing/text.js';
 import type { Axis } from './axis.js';
-import { layOutChart, TICK_FONT_SIZE, type Frame } from './chart-layout.js';
-import type { Chart, Series } from './chart.js';
+import { TICK_FONT_SIZE, type ChartLayout, type Frame } from './chart-layout.js';
+import type { Series } from './chart.js';
 
 const DIGITS = 9;
 
@@ -23,62 +23,76 @@ function markOptions(glyph: Glyph): string {
   return `mark=${name}, mark size=${short(glyph.size * scale)}pt, mark options={solid, ${glyphOptions(glyph)}}`;
 }
 
-function plotCommand({ name, points, pen, glyph }: Series): string {
+/** Writes a value on an axis. */
+type Writer = (value: number) => string;
+
+/** TeX's arithmetic fails on a very short axis, so that one is written as running from 0 to 1. */
+function isTooShort({ range: [least, most] }: Axis): boolean {
+  return most - least < 0.002 * Math.max(1, Math.abs(least), Math.abs(most));
+}
+
+function writerFor(axis: Axis): Writer {
+  const [least, most] = isTooShort(axis) ? axis.range : [0, 1];
+  return (value) => (Number.isNaN(value) ? 'nan' : short((value - least) / (most - least), DIGITS));
+}
+
+function plotCommand({ name, points, pen, glyph }: Series, writeX: Writer, writeY: Writer): string {
   const options = [pen ? penOptions(pen) : 'only marks', glyph ? markOptions(glyph) : 'no marks'];
   const pairs = points.map(
-    ([x, y], i) =>
-      `${i % 4 === 0 ? '\n  ' : ' '}(${short(x, DIGITS)},${Number.isNaN(y) ? 'nan' : short(y, DIGITS)})`,
+    ([x, y], i) => `${i % 4 === 0 ? '\n  ' : ' '}(${writeX(x)},${writeY(y)})`,
   );
   const comment = `% ${plainText(name).replace(/\s+/g, ' ')}`;
   return `${comment}\n\\addplot[${options.join(', ')}] coordinates {${pairs.join('')}};`;
 }
 
-function axisOptions(name: 'x' | 'y', { range, ticks }: Axis, labelled: boolean): string {
-  const values = ticks.map(({ value }) => short(value, DIGITS));
+function axisOptions(name: 'x' | 'y', axis: Axis, labelled: boolean): string {
+  const [{ range, ticks }, write] = [axis, writerFor(axis)];
+  const values = ticks.map(({ value }) => write(value));
   const texts = labelled ? ticks.map(({ text }) => `{${texText(text)}}`) : [];
   return (
-    `${name}min=${short(range[0], DIGITS)}, ${name}max=${short(range[1], DIGITS)}, ` +
+    `${name}min=${write(range[0])}, ${name}max=${write(range[1])}, ` +
     `${name}tick={${values.join(',')}}, ${name}ticklabels={${texts.join(',')}}`
   );
 }
 
-function axisEnvironment({ panel, box, x, y, title, xLabel }: Frame): string[] {
+function axisEnvironment({ panel, box, x, y, title, numbered, xLabel, yLabel }: Frame): string[] {
+  const [writeX, writeY] = [x, y].map(writerFor);
   const options = [
     `panel, at={(${short(box.x0)}pt,${short(box.y0)}pt)}`,
     `width=${short(box.x1 - box.x0)}pt, height=${short(box.y1 - box.y0)}pt`,
-    axisOptions('x', x, xLabel !== undefined),
+    axisOptions('x', x, numbered),
     axisOptions('y', y, true),
-    `ylabel={${texText(panel.yLabel)}}`,
+    ...(yLabel ? [`ylabel={${texText(yLabel)}}`] : []),
     ...(xLabel ? [`xlabel={${texText(xLabel)}}`] : []),
     ...(title ? [`title={${texText(title)}}`] : []),
   ];
   const { rules } = panel;
   const ruleCommands = rules?.at.map((at) => {
-    const [bottom, top] = y.range.map(
-      (end) => `(axis cs:${short(at, DIGITS)},${short(end, DIGITS)})`,
-    );
+    const [bottom, top] = y.range.map((end) => `(axis cs:${writeX(at)},${writeY(end)})`);
     return `\\path[${penOptions(rules.pen)}] ${bottom} -- ${top};`;
   });
   return [
+    ...[x, y].filter(isTooShort).map(({ range }) => `% 0 to 1 stands for ${range.join(' to ')}.`),
     `\\begin{axis}[\n  ${options.join(',\n  ')}]`,
     ...(ruleCommands ?? []),
-    ...panel.series.filter(({ points }) => points.length > 0).map(plotCommand),
+    ...panel.series
+      .filter(({ points }) => points.length > 0)
+      .map((series) => plotCommand(series, writeX, writeY)),
     '\\end{axis}',
   ];
 }
 
-export function chartPgfplots(chart: Chart): string {
-  const { frames, legend, yLabelOffset } = layOutChart(chart);
+export function chartPgfplots({ frames, legend, yLabelOffset, bounds }: ChartLayout): string {
   const font = `font=${tikzFont(FONT_SIZE)}`;
   const panelStyle = [
     'compat=1.16, scale only axis, scaled ticks=false, unbounded coords=jump',
     'tick align=outside, tick pos=left, major tick length=2.5pt, tick style={black}',
     `ymajorgrids, grid style={black!10}, tick label style={font=${tikzFont(TICK_FONT_SIZE)}}`,
-    `title style={${font}, yshift=-5pt}`,
-    `every axis x label/.style={${font}, at={(0.5,0)}, yshift=-22pt}`,
-    `every axis y label/.style={${font}, at={(0,0.5)}, xshift=-${short(yLabelOffset)}pt, rotate=90}`,
+    `title style={${font}, yshift=-5pt}, tick label style={inner sep=2pt}`,
+    `every axis x label/.style={${font}, inner sep=0pt, at={(0.5,0)}, yshift=-22pt}`,
+    `every axis y label/.style={${font}, inner sep=0pt, at={(0,0.5)}, xshift=-${short(yLabelOffset)}pt, rotate=90}`,
   ];
-  return tikzDocument(chart.title, 'pgfplots', tikzStyles(legend), [
+  return tikzPicture(bounds, tikzStyles(legend), [
     `\\pgfplotsset{panel/.style={\n  ${panelStyle.join(',\n  ')}}}`,
     ...frames.flatMap(axisEnvironment),
     '\\begin{scope}[x=1pt, y=1pt]',

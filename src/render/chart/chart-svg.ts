@@ -1,18 +1,16 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import type { Point } from '../../model/polygon.js';
-import { svgDocument, svgElements } from '../drawing/picture-svg.js';
-import { FONT_SIZE, pictureBounds, short, type Caption } from '../drawing/picture.js';
+import { svgElements } from '../drawing/picture-svg.js';
+import { FONT_SIZE, short, type Caption } from '../drawing/picture.js';
 import { GLYPH_LINE_WIDTH, glyphCorners, PALETTE } from '../drawing/style.js';
 import type { Glyph, Pen } from '../drawing/style.js';
 import { plainText } from '../drawing/text.js';
 import type { Axis } from './axis.js';
-import { layOutChart, TICK_FONT_SIZE, type Frame } from './chart-layout.js';
-import type { Chart, Series } from './chart.js';
+import { TICK_FONT_SIZE, type ChartLayout, type Frame } from './chart-layout.js';
+import type { Series } from './chart.js';
 
 const INK = `#${PALETTE.black}`;
-/** Room on the right for half of the last tick label. */
-const OVERHANG = 10;
 
 function lineOptions({ colour, width, dash }: Pen): Plot.MarkOptions {
   return {
@@ -56,7 +54,7 @@ function axisOptions({ ticks }: Axis, labelled: boolean): Plot.AxisXOptions & Pl
   };
 }
 
-function frameElement({ panel, box, x, y, xLabel }: Frame, document: Document): string {
+function frameElement({ panel, box, x, y, numbered }: Frame, document: Document): string {
   const plot = Plot.plot({
     document,
     width: box.x1 - box.x0,
@@ -71,7 +69,7 @@ function frameElement({ panel, box, x, y, xLabel }: Frame, document: Document): 
       ),
       panel.rules && Plot.ruleX(panel.rules.at, lineOptions(panel.rules.pen)),
       Plot.frame({ stroke: INK, strokeWidth: 0.5 }),
-      Plot.axisX(axisOptions(x, xLabel !== undefined)),
+      Plot.axisX(axisOptions(x, numbered)),
       Plot.axisY(axisOptions(y, true)),
       ...panel.series.map(seriesMarks),
     ],
@@ -83,25 +81,19 @@ function frameElement({ panel, box, x, y, xLabel }: Frame, document: Document): 
 }
 
 /** Plot's own labels hold no italics or subscripts, so these are set like those of a drawing. */
-function frameCaptions({ panel, box, title, xLabel }: Frame, yLabelOffset: number): Caption[] {
+function frameCaptions({ box, title, xLabel, yLabel }: Frame, yLabelOffset: number): Caption[] {
   const [x, y] = [(box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2];
   const caption = (text: string | undefined, at: Point, upright = false): Caption[] =>
     text ? [{ kind: 'caption', at, text, size: FONT_SIZE, colour: 'black', upright }] : [];
   return [
     ...caption(title, [x, box.y1 + 9]),
     ...caption(xLabel, [x, box.y0 - 22]),
-    ...caption(panel.yLabel, [box.x0 - yLabelOffset, y], true),
+    ...caption(yLabel, [box.x0 - yLabelOffset, y], true),
   ];
 }
 
-export function chartSvg(chart: Chart): string {
-  const { frames, legend, yLabelOffset } = layOutChart(chart);
+export function chartSvg({ frames, legend, yLabelOffset }: ChartLayout): string[] {
   const { document } = parseHTML('<!doctype html><html><body></body></html>');
   const picture = [...frames.flatMap((frame) => frameCaptions(frame, yLabelOffset)), ...legend];
-  const bounds = pictureBounds(picture);
-  const x1 = Math.max(bounds.x1, ...frames.map(({ box }) => box.x1 + OVERHANG));
-  return svgDocument(chart.title, { ...bounds, x1, y1: Math.max(bounds.y1, 2) }, [
-    ...frames.map((frame) => frameElement(frame, document)),
-    ...svgElements(picture),
-  ]);
+  return [...frames.map((frame) => frameElement(frame, document)), ...svgElements(picture)];
 }

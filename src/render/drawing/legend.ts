@@ -11,10 +11,10 @@ export interface LegendEntry {
 }
 
 const SIZE = 7.5;
-const SAMPLE = 20;
-const GAP = 5;
-const COLUMN_GAP = 12;
-const ROW_HEIGHT = 13;
+const SAMPLE = 16;
+const GAP = 3;
+const COLUMN_GAP = 7;
+const ROW_HEIGHT = 11.5;
 
 function columnWidths(entries: readonly LegendEntry[], rows: number): number[] {
   const widths: number[] = [];

@@ -1,9 +1,8 @@
 import type { Point } from '../../model/polygon.js';
+import { MARGIN } from '../sheet.js';
 import { padded, short, type Box, type Item, type Picture } from './picture.js';
 import { GLYPH_LINE_WIDTH, glyphCorners, PALETTE } from './style.js';
 import { baselineDrop, escapeXml, FONT_FAMILY, plainText, svgText } from './text.js';
-
-const MARGIN = 4;
 
 function coordinates(points: readonly Point[]): string {
   return points.map(([x, y]) => `${short(x)},${short(-y)}`).join(' ');

@@ -1,8 +1,8 @@
 import type { Point } from '../../model/polygon.js';
-import { short, type Item, type Picture } from './picture.js';
-import { GLYPH_LINE_WIDTH, glyphCorners, PALETTE } from './style.js';
+import { short, type Box, type Item, type Picture } from './picture.js';
+import { GLYPH_LINE_WIDTH, glyphCorners } from './style.js';
 import type { Colour, Glyph, Pen } from './style.js';
-import { baselineDrop, plainText, texText } from './text.js';
+import { baselineDrop, texText } from './text.js';
 
 export function tikzColour(colour: Colour): string {
   return `polyevac-${colour}`;
@@ -60,37 +60,12 @@ export function tikzStyles(picture: Picture): string[] {
   return [...new Set(styles)];
 }
 
-/** Opens a TeX conditional that holds only while no \begin{document} has been read. */
-export const UNLESS_INPUT = String.raw`\expandafter\ifx\csname @nodocument\endcsname\relax\else`;
-
-/** A file that compiles alone to a cropped page, and that a paper can also \input unchanged. */
-export function tikzDocument(
-  title: string,
-  texPackage: 'tikz' | 'pgfplots',
-  options: string[],
-  commands: string[],
-): string {
-  const body = [
+/** It spans at least the width of the box. Nothing is clipped, so TeX sees any overflow. */
+export function tikzPicture({ x0, x1, y0 }: Box, options: string[], commands: string[]): string {
+  return [
     `\\begin{tikzpicture}[\n  ${[...options, 'line join=round'].join(',\n  ')}]`,
+    `\\path (${short(x0)}pt,${short(y0)}pt) (${short(x1)}pt,${short(y0)}pt);`,
     ...commands,
+    '\\end{tikzpicture}%',
   ].join('\n');
-  const colours = (Object.keys(PALETTE) as Colour[])
-    .filter((colour) => body.includes(tikzColour(colour)))
-    .map((colour) => `\\definecolor{${tikzColour(colour)}}{HTML}{${PALETTE[colour]}}%`);
-  return String.raw`% ${plainText(title).replace(/\s+/g, ' ')}
-% Compile this file as it is, or \input it in a document that loads ${texPackage}.
-${UNLESS_INPUT}
-  \documentclass{article}\usepackage{${texPackage}}\def\polyevacAlone{}
-  \begin{document}\setbox0=\hbox\bgroup
-\fi
-${colours.join('\n')}
-${body}
-\end{tikzpicture}%
-\ifdefined\polyevacAlone
-  \egroup\hoffset=\dimexpr4pt-1in\relax\voffset=\hoffset
-  \ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
-  \pdfpagewidth=\dimexpr\wd0+8pt\relax\pdfpageheight=\dimexpr\ht0+\dp0+8pt\relax
-  \shipout\box0 \def\polyevacAlone{\end{document}}\expandafter\polyevacAlone
-\fi
-`;
 }

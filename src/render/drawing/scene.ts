@@ -9,8 +9,10 @@ import type { Colour, Glyph, Pen } from './style.js';
 export interface Scene {
   /** For screen readers and file headers; it is not drawn. */
   readonly title: string;
-  /** The radius of the unit circle on paper, in points. */
+  /** The radius of the unit circle on paper, in points, where there is room for it. */
   readonly radius: number;
+  /** For a scene that shows more or less at another size. */
+  readonly atRadius?: (radius: number) => Scene;
   /** Markers painted before the strokes, such as the discs around worst-case exits. */
   readonly backdrop: readonly Marker[];
   readonly strokes: readonly Stroke[];

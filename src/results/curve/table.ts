@@ -4,7 +4,9 @@ import type { Table } from '../../render/table.js';
 import {
   BOUND_COLUMNS,
   boundCells,
+  BOUNDS_FOOTNOTE,
   BOUNDS_NOTE,
+  gridName,
   INCOMPLETE,
   ORDER_COLUMNS,
   orderCells,
@@ -19,6 +21,9 @@ export function curveTable(curve: CurveDocument, digits: number): Table {
       : ` comes from the best order${complete ? '' : ' found'} at each weight.`;
   return {
     title: phrase('Weighted search of the ', formula('n'), '-gon'),
+    name: `curve-${gridName(rows)}${orderFrom === 'given' ? '-one-order' : ''}`,
+    keys: 2,
+    footnote: BOUNDS_FOOTNOTE,
     columns: [{ header: formula('n') }, { header: formula('w'), align: 'left' }, ...BOUND_COLUMNS],
     rows: rows.map((row) => [String(row.n), formatWeight(row.w), ...boundCells(row, digits)]),
     notes: [
@@ -45,6 +50,9 @@ export function bestOrdersTable({ rows, changes }: CurveDocument): Table {
   });
   return {
     title: 'Where the best order changes',
+    name: `best-orders-${gridName(rows)}`,
+    keys: 2,
+    footnote: 'Each order is optimal at the computed weights of its row.',
     columns: [
       { header: formula('n') },
       { header: phrase('From ', formula('w')), align: 'left' },

@@ -10,9 +10,5 @@ export const view = {
     ...(document.orderFrom === 'given' ? [] : [bestOrdersTable(document)]),
   ],
   dataTable: ({ rows }, digits) => boundsDataTable(rows, digits),
-  async figure(document, format) {
-    const { chartFigure } = await import('../../render/figure.js');
-    const { curveChart } = await import('./chart.js');
-    return chartFigure(curveChart(document), format);
-  },
+  figure: async (document) => ({ chart: (await import('./chart.js')).curveChart(document) }),
 } satisfies View<CurveDocument>;

@@ -11,8 +11,8 @@ export type DrawnDesign = Problem & Order & Trajectory;
 
 /** Places closer on paper than this many points share a marker and a label. */
 const SAME_PLACE = 2;
-/** Past this size only every fifth vertex and stop is marked, since all would not be legible. */
-const LARGEST_FULLY_MARKED = 64;
+/** Vertices and stops are marked at least so many points apart along the rim, to be legible. */
+const MARK_SPACING = 19.5;
 const INWARD_PULL = 0.25;
 
 /** Larger polygons are drawn larger, up to the width of a page. */
@@ -50,7 +50,7 @@ function legend(strokes: Stroke[], markers: Marker[], servants: number): LegendE
     { text: servants > 1 ? 'Servants' : 'Servant', pen: PENS.servant, glyph: GLYPHS.servantArrow },
     { text: "Servant's start", glyph: GLYPHS.start },
     { text: 'Servant at an event', glyph: GLYPHS.servant },
-    { text: 'Queen at numbered events', glyph: GLYPHS.queen },
+    { text: 'Queen at event $i$', glyph: GLYPHS.queen },
     { text: 'worst-case exit', glyph: GLYPHS.worst },
     { text: "Queen's run to it", pen: PENS.queenRun },
     { text: "Servant's run to it", pen: PENS.servantRun },
@@ -60,9 +60,8 @@ function legend(strokes: Stroke[], markers: Marker[], servants: number): LegendE
   );
 }
 
-export function designScene(design: DrawnDesign): Scene {
+export function designScene(design: DrawnDesign, radius = designRadius(design.n)): Scene {
   const { n, k, w, s, rho, positions } = design;
-  const radius = designRadius(n);
   const near = SAME_PLACE / radius;
   const corners = Array.from({ length: n }, (_, i) => vertex(n, i + 1));
   const costs = eventCosts(design, design, design);
@@ -92,8 +91,9 @@ export function designScene(design: DrawnDesign): Scene {
 
   const backdrop = worst.map((j) => ({ at: corners[rho[j] - 1], glyph: GLYPHS.worst }));
   const isOffVertices = (at: Point): boolean => corners.every((one) => distance(one, at) > near);
+  const step = [1, 2, 5, 10].find((by) => (by * 2 * Math.PI * radius) / n >= MARK_SPACING) ?? 20;
   const isMarked = (_: unknown, i: number): boolean =>
-    n <= LARGEST_FULLY_MARKED || i === 0 || i % 5 === 4;
+    (i + 1) % step === 0 || (i === 0 && step === 5);
   const queenStops = groupByPlace(queen, near).filter(isMarked);
   const servantStops = w > 0 ? positions[1].filter(isOffVertices).filter(isMarked) : [];
   const markers: Marker[] = [
@@ -122,6 +122,7 @@ export function designScene(design: DrawnDesign): Scene {
   return {
     title: `A search trajectory for n = ${n}, k = ${k}${w > 0 ? `, w = ${w}` : ''}`,
     radius,
+    atRadius: (other) => designScene(design, other),
     backdrop,
     strokes,
     markers,

@@ -13,18 +13,21 @@ import {
   lengthSymbol,
   phrase,
   placeSymbol,
+  problemName,
   problemPhrase,
   STAR,
   subscripted,
 } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
 import type { DesignDocument } from './document.js';
-import { designNotes } from './notes.js';
+import { designFootnote, designNotes, solverLog } from './notes.js';
 
 /** The trajectory, an event to a row, with the bounds beneath it. */
 export function designTable(design: DesignDocument, digits: number = DEFAULT_DIGITS): Table {
-  const { n, s, rho, times, positions, upper } = design;
+  const { n, k, w, s, rho, times, positions, upper } = design;
   const agents = countedAgents(design);
+  // Two places leave no room for the distances, which follow from them.
+  const withDistances = agents.length === 1;
   const headers: Cell[] = [
     formula('i'),
     'Agent',
@@ -33,7 +36,8 @@ export function designTable(design: DesignDocument, digits: number = DEFAULT_DIG
     ...agents.flatMap((agent) => {
       const [name, letter] = agent === 0 ? ['Queen', 'Q'] : ['Servant', 'S'];
       const place = `${letter}^{(i)}`;
-      return [formula(`${name} at`, place), formula('To exit', `d(${place}, \\mathrm{exit})`)];
+      const toExit = formula('To exit', `d(${place}, \\mathrm{exit})`);
+      return [formula(`${name} at`, place), ...(withDistances ? [toExit] : [])];
     }),
     'Cost',
   ];
@@ -44,7 +48,9 @@ export function designTable(design: DesignDocument, digits: number = DEFAULT_DIG
     lengthSymbol(n, times[j], digits),
     ...agents.flatMap((agent) => [
       placeSymbol(n, positions[agent][j], digits),
-      lengthSymbol(n, distance(positions[agent][j], vertex(n, rho[j])), digits),
+      ...(withDistances
+        ? [lengthSymbol(n, distance(positions[agent][j], vertex(n, rho[j])), digits)]
+        : []),
     ]),
     isWorstCase(cost, upper)
       ? phrase(formatUpper(upper, digits), STAR)
@@ -52,9 +58,13 @@ export function designTable(design: DesignDocument, digits: number = DEFAULT_DIG
   ]);
   return {
     title: problemPhrase(design),
+    name: `design-${problemName(design)}`,
     columns: headers.map((header, index) => ({ header, align: index === 0 ? 'right' : 'left' })),
     rows,
     notes: designNotes(design, digits),
+    footnote: designFootnote(design, digits),
+    log: [solverLog(design.solver)],
+    facts: { n, k, w, u: formatUpper(upper, digits) },
   };
 }
 

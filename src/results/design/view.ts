@@ -6,5 +6,5 @@ export const view = {
   formats: ['polyevac-design/1'],
   tables: (document, { digits }) => [designTable(document, digits)],
   dataTable: designDataTable,
-  figure: async (document, format) => (await import('./figure.js')).designFigure(document, format),
+  figure: async (document) => ({ scene: (await import('./scene.js')).designScene(document) }),
 } satisfies View<DesignDocument>;

@@ -4,11 +4,13 @@ import { DASHES, type Colour, type Glyph, type Pen } from '../../render/drawing/
 import { formatWeight } from '../../render/numbers.js';
 import { knownWeightedUpperBound } from '../shared/known-disk-bound.js';
 import type { DiskDocument } from './document.js';
-import { UNIVERSAL_LOWER_BOUND, type DiskSummary } from './summary.js';
+import { UNIVERSAL_LOWER_BOUND } from './published-lower.js';
+import type { DiskSummary } from './summary.js';
 import { isAcrossWeights } from './table.js';
 
 const PUBLISHED_UPPER: Pen = { colour: 'blue', width: 1.3 };
 const PUBLISHED_LOWER: Pen = { colour: 'grey', width: 0.7, dash: DASHES.long };
+const UNIVERSAL: Pen = { colour: 'silver', width: 0.7 };
 const MAXIMUM: Pen = { colour: 'gold', width: 4 };
 const OUR_UPPER: Glyph = { shape: 'circle', size: 1.8, colour: 'blue', fill: 'white' };
 const STORED_UPPER: Glyph = { shape: 'diamond', size: 1.8, colour: 'blue', fill: 'white' };
@@ -35,7 +37,7 @@ function acrossWeights({ rows, summary }: DiskDocument): Column {
   });
   const sizes = [...new Set(rows.map(({ n }) => n))];
   const polygons = sizes.map((n, i): Series => ({
-    name: `lower bound from $n = ${n}$`,
+    name: `from $n = ${n}$`,
     points: rows.filter((row) => row.n === n).map(({ w, lower }) => [w, lower ?? NaN]),
     pen: { colour: COLOURS[i % COLOURS.length], width: 0.9, dash: PATTERNS[i % PATTERNS.length] },
   }));
@@ -44,12 +46,17 @@ function acrossWeights({ rows, summary }: DiskDocument): Column {
     {
       name: 'universal lower bound $1 + π$',
       points: [first, last].map((w) => [w, UNIVERSAL_LOWER_BOUND]),
-      pen: PUBLISHED_LOWER,
+      pen: UNIVERSAL,
     },
     ...(sizes.length > 1
-      ? [{ name: 'maximum over the polygons', points: along(({ lower }) => lower), pen: MAXIMUM }]
+      ? [{ name: 'maximum over $n$', points: along(({ lower }) => lower), pen: MAXIMUM }]
       : []),
     ...polygons,
+    {
+      name: 'published lower bound',
+      points: along(({ published }) => published.lower),
+      pen: PUBLISHED_LOWER,
+    },
     { name: 'our upper bound', points: along(({ upper }) => upper), glyph: OUR_UPPER },
     {
       name: 'our upper bound (stored)',
@@ -90,11 +97,7 @@ function acrossSizes(
     upper === null
       ? marks('our upper bound (stored)', stored.provedUpper, STORED_UPPER)
       : marks('our upper bound', upper, OUR_UPPER),
-    level(
-      w > 0 ? 'universal lower bound' : 'published lower bound',
-      published.lower,
-      PUBLISHED_LOWER,
-    ),
+    level('published lower bound', published.lower, PUBLISHED_LOWER),
     level('our lower bound (stored)', stored.lower?.lower, {
       colour: 'red',
       width: 0.7,

@@ -6,6 +6,7 @@ import { Batch, searchEffort } from '../shared/batch.js';
 import { byKThenN, defaultServants, problemGrid, span, valuesOf } from '../shared/grid.js';
 import type { DiskRow, DiskDocument } from './document.js';
 import type { DiskOptions } from './options.js';
+import { PUBLISHED_POLYGONS, publishedWeightedLower } from './published-lower.js';
 import { diskSummaries } from './summary.js';
 
 type Setting = Pick<Problem, 'k' | 'w'>;
@@ -16,7 +17,7 @@ const SOME_STEPS = 10;
 /** Lower bounds for the unit disk from polygons, beside the other bounds that are known. */
 export async function disk(options: DiskOptions = {}): Promise<DiskDocument> {
   const { w = 0, k = defaultServants(w), lp = false, design = 'some', signal } = options;
-  const { n = valuesOf('w', w).length > 1 ? [7, 11, 12] : span(6, 20) } = options;
+  const { n = valuesOf('w', w).length > 1 ? PUBLISHED_POLYGONS : span(6, 20) } = options;
   if (typeof lp !== 'boolean')
     throw new InputError(`lp is ${JSON.stringify(lp)}; it must be true or false`);
   const problems = problemGrid({ n, k, w });
@@ -35,6 +36,13 @@ export async function disk(options: DiskOptions = {}): Promise<DiskDocument> {
     rows.push({ ...problem, lower: diskLower, polygonLower: lower, s, rho });
   }
 
+  const credits = new Map<Setting, number>();
+  for (const setting of settings.filter(({ w }) => w > 0)) {
+    if (!batch.hasTimeToFinish()) break;
+    credits.set(setting, await publishedWeightedLower(setting.w, lp ? rows : [], options));
+    await batch.advance(0);
+  }
+
   const uppers = new Map<Setting, number>();
   for (const setting of toDesign) {
     if (!batch.hasTime()) break;
@@ -49,7 +57,11 @@ export async function disk(options: DiskOptions = {}): Promise<DiskDocument> {
     complete: batch.complete,
     rows: rows.sort(byKThenN),
     summary: diskSummaries(
-      settings.map((setting) => ({ ...setting, upper: uppers.get(setting) ?? null })),
+      settings.map((setting) => ({
+        ...setting,
+        upper: uppers.get(setting) ?? null,
+        weightedLower: credits.get(setting) ?? null,
+      })),
       rows,
     ),
   };

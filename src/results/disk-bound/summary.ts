@@ -25,12 +25,14 @@ export interface DiskSummary {
     readonly provedLower: PolygonBound | null;
     readonly provedUpper: number | null;
   };
-  /** For w > 0 the lower bounds were published as a plot, so this has their floor, 1 + π. */
+  /** For w > 0 the lower bounds were published as a plot, so `lower` is recomputed. */
   readonly published: { readonly lower: number | null; readonly upper: number | null };
 }
 
-/** Holds for every weight: Georgiou and Wang, arXiv 2406.19490. */
-export const UNIVERSAL_LOWER_BOUND = 1 + Math.PI;
+interface Setting extends Pick<DiskSummary, 'k' | 'w' | 'upper'> {
+  /** The published lower bound, if w > 0 and there was time to recompute it. */
+  readonly weightedLower: number | null;
+}
 
 type Candidate = Problem & { readonly lower: number | null };
 
@@ -47,7 +49,7 @@ function strongest(
 }
 
 export function diskSummaries(
-  settings: readonly Pick<DiskSummary, 'k' | 'w' | 'upper'>[],
+  settings: readonly Setting[],
   rows: readonly Candidate[],
 ): DiskSummary[] {
   const [records, strategies, literature] = [storedRecords(), diskRecords(), published().disk];
@@ -57,7 +59,7 @@ export function diskSummaries(
     });
   const [computed, stored, proved] = [rows, bounds('value'), bounds('proved')].map(strongest);
 
-  return settings.map(({ k, w, upper }) => {
+  return settings.map(({ k, w, upper, weightedLower }) => {
     const known = literature.find((entry) => entry.k === k);
     return {
       ...{ k, w },
@@ -70,7 +72,7 @@ export function diskSummaries(
       },
       published:
         w > 0
-          ? { lower: UNIVERSAL_LOWER_BOUND, upper: knownWeightedUpperBound(w) }
+          ? { lower: weightedLower, upper: knownWeightedUpperBound(w) }
           : { lower: known?.lower?.value ?? null, upper: known?.upper.value ?? null },
     };
   });

@@ -7,12 +7,10 @@ import {
 } from '../../render/numbers.js';
 import { formula, phrase, STAR } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
-import { ABSENT, INCOMPLETE, orAbsent, orderCells } from '../shared/bounds-cells.js';
+import { ABSENT, gridName, INCOMPLETE, orAbsent, orderCells } from '../shared/bounds-cells.js';
 import type { DiskDocument, DiskRow } from './document.js';
 import type { DiskSummary, PolygonBound } from './summary.js';
 
-/** So many columns of bounds fit across a page. */
-const COLUMNS_A_TABLE = 7;
 const NO_STAR: Cell = { text: ' ', latex: '\\phantom{${}^*$}', html: '&nbsp;' };
 
 export function isAcrossWeights({ summary }: DiskDocument): boolean {
@@ -20,7 +18,7 @@ export function isAcrossWeights({ summary }: DiskDocument): boolean {
 }
 
 /** The bound from each polygon: n down and k across, or else w down and n across. */
-export function diskGridTables(document: DiskDocument, digits: number): Table[] {
+export function diskGridTable(document: DiskDocument, digits: number): Table {
   const { rows, summary, lowerKind } = document;
   const [down, across] = isAcrossWeights(document) ? (['w', 'n'] as const) : (['n', 'k'] as const);
   const [lines, columns] = [down, across].map((name) =>
@@ -37,27 +35,28 @@ export function diskGridTables(document: DiskDocument, digits: number): Table[] 
   const { w } = summary[0];
   const weight = down === 'n' && w > 0 ? [', ', formula(`w = ${formatWeight(w)}`)] : [];
 
-  return Array.from({ length: Math.ceil(columns.length / COLUMNS_A_TABLE) }, (_, part) => {
-    const shown = columns.slice(part * COLUMNS_A_TABLE, (part + 1) * COLUMNS_A_TABLE);
-    return {
-      title: phrase(`Lower bounds for the disk, from the ${source} of polygons`, ...weight),
-      columns: [
-        { header: formula(down), align: down === 'w' ? 'left' : 'right' },
-        ...shown.map((value) => ({ header: phrase(formula(`${across} = ${value}`), NO_STAR) })),
-      ],
-      rows: lines.map((line) => [
-        formatWeight(line),
-        ...shown.map((column) => cell(byPlace.get(`${line} ${column}`))),
-      ]),
-      notes: [
-        phrase(
-          'Each is ',
-          formula('1 + 2π/((k+1)n) + l', '1 + 2\\pi/((k+1)n) + l'),
-          ', in floating point and rounded down. A star marks the best polygon.',
-        ),
-      ],
-    };
-  });
+  const polygon = lowerKind === 'lp' ? formula('l') : "the polygon's optimum";
+  const bound = phrase(formula('1 + 2π/((k+1)n) + ', '1 + 2\\pi/((k+1)n) + {}'), polygon);
+  return {
+    title: phrase(`Lower bounds for the disk, from the ${source} of polygons`, ...weight),
+    name: `disk-${lowerKind}-${gridName(rows)}`,
+    columns: [
+      { header: formula(down), align: down === 'w' ? 'left' : 'right' },
+      ...columns.map((value) => ({ header: phrase(formula(`${across} = ${value}`), NO_STAR) })),
+    ],
+    rows: lines.map((line) => [
+      formatWeight(line),
+      ...columns.map((column) => cell(byPlace.get(`${line} ${column}`))),
+    ]),
+    notes: [
+      phrase(
+        'Each is ',
+        bound,
+        ', in floating point and rounded down. A star marks the best polygon.',
+      ),
+    ],
+    footnote: phrase(STAR, 'The best polygon. Floating point, rounded down.'),
+  };
 }
 
 type Entry = (summary: DiskSummary) => Cell | null;
@@ -103,16 +102,19 @@ export function diskSummaryTable(document: DiskDocument, digits: number): Table 
       phrase(
         'Published for ',
         formula('w > 0'),
-        ': the upper bound and the universal lower bound 1 + π of arXiv 2406.19490.',
+        ': the upper bound of arXiv 2406.19490. The lower bound is the best of its 1 + π and of the ' +
+          'curves in arXiv 2406.19495. Those are only plotted there, so they are recomputed.',
       ),
     ],
     [!complete, INCOMPLETE],
   ];
   return {
     title: 'Bounds for the disk',
+    name: `disk-summary-${document.lowerKind}-${gridName(document.rows)}`,
+    footnote: phrase('Best ', formula('n'), ' in brackets. Stored: from earlier, longer runs.'),
     columns: [
       { header: formula(weighted ? 'w' : 'k'), align: 'left' },
-      ...shown.map(([header]) => ({ header: stacked(header) })),
+      ...shown.map(([header]) => ({ header })),
     ],
     rows: summary.map((one) => [
       formatWeight(weighted ? one.w : one.k),
@@ -120,11 +122,6 @@ export function diskSummaryTable(document: DiskDocument, digits: number): Table 
     ]),
     notes: notes.filter(([applies]) => applies).map(([, note]) => note),
   };
-}
-
-/** A header whose words LaTeX sets one above the other, to keep the table within the page. */
-function stacked(text: string): Cell {
-  return { text, latex: `\\shortstack[r]{\\strut ${text.replace(' ', '\\\\\\strut ')}}` };
 }
 
 /** For programs to read: a row for each polygon, with the bounds to compare repeated on each. */

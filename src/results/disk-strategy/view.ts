@@ -7,9 +7,10 @@ export const view = {
   formats: ['polyevac-disk-design/1'],
   tables: (document, { digits }) => [strategyTable(document, publishedDiskUpper(document), digits)],
   dataTable: strategyDataTable,
-  async figure(document, format, { part }) {
-    const { strategyDrawing, strategyFigure, strategyPlot } = await import('./figure.js');
-    if (part === 'cost') return strategyPlot(document, format);
-    return (part === 'paths' ? strategyDrawing : strategyFigure)(document, format);
+  async figure(document, { part }) {
+    const { strategyChart } = await import('./chart.js');
+    if (part === 'cost') return { chart: strategyChart(document) };
+    const scene = (await import('./scene.js')).strategyScene(document);
+    return part === 'paths' ? { scene } : { scene, chart: strategyChart(document) };
   },
 } satisfies View<DiskDesignDocument>;

@@ -5,7 +5,7 @@ import {
   formatUpper,
   gapIsClosed,
 } from '../../render/numbers.js';
-import { orderPhrase, phrase, problemPhrase } from '../../render/symbols.js';
+import { orderPhrase, phrase, problemName, problemPhrase } from '../../render/symbols.js';
 import { recordTable, type Table } from '../../render/table.js';
 import type { EmbedDocument } from './document.js';
 
@@ -19,7 +19,9 @@ export function embedTable(embedding: EmbedDocument, digits: number = DEFAULT_DI
   const leading = eigenvalues.slice(0, 3).map((value) => formatNearest(value, digits));
   return {
     title: phrase(problemPhrase(embedding), ": one order's LP metric"),
-    columns: [{ header: 'Quantity', align: 'left' }, { header: 'Value' }],
+    name: `embed-${problemName(embedding)}`,
+    footnote: 'One of many optimal metrics, in floating point.',
+    columns: [{ header: 'Quantity', align: 'left', wraps: true }, { header: 'Value' }],
     rows: [
       [`Distinct points (vertices and ${whose})`, String(labels.length)],
       ['Largest Gram eigenvalues', leading.join(', ')],

@@ -8,7 +8,7 @@ import { designScene } from '../design/scene.js';
 import { designTable } from '../design/table.js';
 import { diskChart } from '../disk-bound/chart.js';
 import type { DiskDocument } from '../disk-bound/document.js';
-import { diskGridTables, diskSummaryTable } from '../disk-bound/table.js';
+import { diskGridTable, diskSummaryTable } from '../disk-bound/table.js';
 import { strategyChart } from '../disk-strategy/chart.js';
 import type { DiskRecord } from '../disk-strategy/records.js';
 import { strategyScene } from '../disk-strategy/scene.js';
@@ -76,7 +76,7 @@ function weightedBlocks({ curve, paperCurves }: ReportDocument, digits: number):
 function diskBlocks(report: ReportDocument, digits: number): Block[] {
   const { disk, weightedDisk, paperDisk, paperWeightedDisk } = report;
   const grid = (name: string, document: DiskDocument, folded = false): Block =>
-    tabled(name, diskGridTables(document, digits)[0], folded);
+    tabled(name, diskGridTable(document, digits), folded);
   const across = phrase('Weighted search of the disk across ', w, ', from ');
   const summary = weightedDisk.summary.filter(
     (one) => isTenth(one) || one.stored.provedUpper !== null,

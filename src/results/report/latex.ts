@@ -1,7 +1,6 @@
-import { chartPgfplots } from '../../render/chart/chart-pgfplots.js';
-import { UNLESS_INPUT } from '../../render/drawing/picture-tikz.js';
 import { escapeLatex } from '../../render/escape.js';
-import { sceneTikz } from '../../render/figure.js';
+import { figureTex } from '../../render/figure.js';
+import { UNLESS_INPUT } from '../../render/page.js';
 import { cellLatex, renderTable, type Cell, type Table } from '../../render/table.js';
 import { INTRODUCTION, TITLE } from './contents.js';
 import type { Block, Section } from './outline.js';
@@ -33,14 +32,14 @@ function blockLatex(block: Block): { text: string; files: [path: string, content
   if (block.kind === 'plot') {
     return {
       text: figure(name, block.caption),
-      files: [[`figures/${name}.tex`, chartPgfplots(block.chart)]],
+      files: [[`figures/${name}.tex`, figureTex({ chart: block.chart })]],
     };
   }
   const table: [string, string] = [`tables/${name}.tex`, tableFile(block.table)];
   if (block.kind === 'table') return { text: `\\input{tables/${name}}`, files: [table] };
   return {
     text: `\\clearpage\n${figure(name, block.table.title ?? name)}\n\\input{tables/${name}}`,
-    files: [[`figures/${name}.tex`, sceneTikz(block.scene)], table],
+    files: [[`figures/${name}.tex`, figureTex({ scene: block.scene })], table],
   };
 }
 

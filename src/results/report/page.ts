@@ -1,6 +1,5 @@
-import { chartSvg } from '../../render/chart/chart-svg.js';
 import { escapeHtml } from '../../render/escape.js';
-import { sceneSvg } from '../../render/figure.js';
+import { figureSvg } from '../../render/figure.js';
 import { cellHtml, renderTable, type Table } from '../../render/table.js';
 import { INTRODUCTION, TITLE } from './contents.js';
 import type { Block, Section } from './outline.js';
@@ -25,9 +24,9 @@ function blockHtml(block: Block): string {
       return `<details>${summary}${tableHtml(block.table)}</details>`;
     }
     case 'plot':
-      return `<figure>${chartSvg(block.chart)}<figcaption>${cellHtml(block.caption)}</figcaption></figure>`;
+      return `<figure>${figureSvg({ chart: block.chart })}<figcaption>${cellHtml(block.caption)}</figcaption></figure>`;
     case 'search': {
-      const player = playerHtml(sceneSvg(block.scene), block.playback);
+      const player = playerHtml(figureSvg({ scene: block.scene }), block.playback);
       return `<div class="search" id="${block.name}">\n${player}\n${tableHtml(block.table)}</div>`;
     }
   }

@@ -1,5 +1,6 @@
 import type { Order } from '../../model/order.js';
-import { formatGap, formatLower, formatUpper } from '../../render/numbers.js';
+import type { Problem } from '../../model/problem.js';
+import { formatGap, formatLower, formatUpper, formatWeight } from '../../render/numbers.js';
 import { formula, phrase } from '../../render/symbols.js';
 import type { Cell } from '../../render/table.js';
 import type { BoundsRow } from './bounds-row.js';
@@ -26,6 +27,7 @@ export function orderCells({ s, rho }: Order): Cell[] {
 export const ORDER_COLUMNS = [formula('rho', '\\rho'), formula('s')].map((header) => ({
   header,
   align: 'left' as const,
+  wraps: true,
 }));
 
 export const BOUND_COLUMNS = [formula('u'), formula('l'), formula('u/l'), 'Optimum'].map(
@@ -47,3 +49,19 @@ export const BOUNDS_NOTE = phrase(
   formula('l'),
   ' and the exact optimum are rounded down. All are floating-point.',
 );
+
+export const BOUNDS_FOOTNOTE = phrase(
+  'Floating point; ',
+  formula('u'),
+  ' is rounded up, lower bounds down.',
+);
+
+/** For a label: n3to13-k1, say. Two grids in one paper then seldom share one. */
+export function gridName(rows: readonly Problem[]): string {
+  const spans = (['n', 'k', 'w'] as const).flatMap((name) => {
+    const values = [...new Set(rows.map((row) => row[name]))].sort((a, b) => a - b);
+    const ends = new Set([values[0], values[values.length - 1]]);
+    return values.some((value) => value > 0) ? [name + [...ends].map(formatWeight).join('to')] : [];
+  });
+  return spans.join('-');
+}

@@ -1,5 +1,5 @@
 import { DEFAULT_DIGITS, formatLower, formatUpper } from '../../render/numbers.js';
-import { orderPhrase, phrase, problemPhrase } from '../../render/symbols.js';
+import { orderPhrase, phrase, problemName, problemPhrase } from '../../render/symbols.js';
 import { recordTable, type Table } from '../../render/table.js';
 import type { SweepDocument } from './document.js';
 
@@ -10,18 +10,22 @@ export function sweepTable(sweep: SweepDocument, digits: number = DEFAULT_DIGITS
   const finished = lower !== null;
   return {
     title: problemPhrase(sweep),
+    name: `sweep-${problemName(sweep)}-${exact ? 'exact' : 'lp'}`,
     columns: [{ header: 'Quantity', align: 'left' }, { header: 'Value' }],
     rows: [
       [finished ? `Least ${kind} value over all orders` : `Best ${kind} value found so far`, value],
       ['Lower bound', finished ? formatLower(lower, digits) : 'none'],
-      ['Nodes searched', String(nodes)],
     ],
     notes: [
       phrase('Order: ', orderPhrase(sweep)),
-      ...(sweep.orderLp === undefined ? [] : ["HiGHS confirms this order's LP value."]),
       finished
         ? 'The search is complete. The values are floating-point, rounded down.'
         : 'INCOMPLETE: the search was stopped, so other orders may do better.',
+    ],
+    footnote: 'Floating-point values, rounded down.',
+    log: [
+      `Nodes searched: ${nodes}`,
+      ...(sweep.orderLp === undefined ? [] : ["HiGHS confirms this order's LP value."]),
     ],
   };
 }

@@ -5,7 +5,9 @@ import { cellHtml, cellLatex, cellText, type Cell, type Table } from '../../rend
 import {
   BOUND_COLUMNS,
   boundCells,
+  BOUNDS_FOOTNOTE,
   BOUNDS_NOTE,
+  gridName,
   INCOMPLETE,
   ORDER_COLUMNS,
   orderCells,
@@ -17,7 +19,7 @@ const FINDING_NAMES: Record<Finding, string> = {
   'upper-improved': 'better upper',
   'lower-improved': 'better lower',
   'upper-wrong': "paper's u is wrong",
-  'lp-wrong': "paper's l is inexact",
+  'lp-wrong': "paper's l inexact",
 };
 
 /** The columns that name a problem. w has one only where it is not always 0. */
@@ -42,7 +44,11 @@ function bold(cell: Cell): Cell {
 function paperCells({ paper }: TableRow): Cell[] {
   if (!paper) return [];
   const found = paper.findings.map((finding) => FINDING_NAMES[finding]);
-  return [paper.upper.toFixed(5), formatLower(Math.max(1, paper.lp), 5), found.join(', ')];
+  return [
+    paper.upper.toFixed(5),
+    formatLower(Math.max(1, paper.lp), 5),
+    found.join(', ').replace(', better', ','),
+  ];
 }
 
 /** What each finding means, and the numbers behind each claim that the paper is wrong. */
@@ -50,9 +56,9 @@ function paperNotes(rows: readonly TableRow[]): Cell[] {
   const having = (finding: Finding): TableRow[] =>
     rows.filter(({ paper }) => paper?.findings.includes(finding));
   return [
-    'The paper is Georgiou, Jones and Lucier, arXiv 2406.19495. It rounds u to the nearest.',
+    'The paper (Georgiou, Jones and Lucier, arXiv 2406.19495) rounds u to nearest.',
     `Better upper (${having('upper-improved').length} cells): our trajectory costs less than the paper's.`,
-    `Better lower (${having('lower-improved').length} cells): the optimum is a stronger lower bound than the paper's l.`,
+    `Better lower (${having('lower-improved').length} cells): the optimum is a stronger bound than the paper's l.`,
     ...having('upper-wrong').map(
       ({ n, k, optimum, paper }) =>
         `For (${n}, ${k}) the paper's u = ${paper!.upper} is below the optimum, ${formatLower(optimum!, 7)}.`,
@@ -70,10 +76,13 @@ export function boundsTable({ rows, complete }: TableDocument, digits: number): 
   const paperColumns = [
     { header: phrase("Paper's ", formula('u')) },
     { header: phrase("Paper's ", formula('l')) },
-    { header: 'Difference', align: 'left' as const },
+    { header: 'Difference', align: 'left' as const, wraps: true },
   ];
   return {
     title: phrase('Bounds for the ', formula('n'), '-gon with ', formula('k'), ' Servants'),
+    name: `bounds-${gridName(rows)}`,
+    keys: names.length,
+    footnote: ofPaper ? phrase(BOUNDS_FOOTNOTE, ' Bold beats arXiv 2406.19495.') : BOUNDS_FOOTNOTE,
     columns: [
       ...names.map((name) => ({ header: formula(name) })),
       ...BOUND_COLUMNS,
@@ -95,10 +104,13 @@ export function orderTables({ rows }: TableDocument, digits: number): Table[] {
   const names = problemColumns(rows);
   const listing = (
     title: string,
+    name: string,
     header: string,
     entry: (row: TableRow) => [value: number | null, order: Order | null],
   ): Table => ({
     title,
+    name: `${name}-${gridName(rows)}`,
+    keys: names.length,
     columns: [...names.map((name) => ({ header: formula(name) })), { header }, ...ORDER_COLUMNS],
     rows: rows.flatMap((row) => {
       const [value, order] = entry(row);
@@ -109,7 +121,10 @@ export function orderTables({ rows }: TableDocument, digits: number): Table[] {
     notes: ['Other orders may tie. Values are rounded down.'],
   });
   return [
-    listing('Orders that minimise the LP', 'LP value', (row) => [row.lp, row.lpOrder]),
-    listing('Orders that are optimal in the plane', 'Optimum', (row) => [row.optimum, row]),
+    listing('Orders that minimise the LP', 'lp-orders', 'LP value', (row) => [row.lp, row.lpOrder]),
+    listing('Orders that are optimal in the plane', 'optimal-orders', 'Optimum', (row) => [
+      row.optimum,
+      row,
+    ]),
   ];
 }

@@ -1,18 +1,15 @@
 import { boundsDataTable } from '../shared/bounds-data.js';
 import type { View } from '../view.js';
+import { compactTable } from './compact.js';
 import type { TableDocument } from './document.js';
 import { boundsTable, orderTables } from './table.js';
 
 export const view = {
   formats: ['polyevac-table/1'],
-  tables: (document, { digits, orders }) => [
-    boundsTable(document, digits),
+  tables: (document, { digits, orders, compact }) => [
+    (compact ? compactTable : boundsTable)(document, digits),
     ...(orders ? orderTables(document, digits) : []),
   ],
   dataTable: ({ rows }, digits) => boundsDataTable(rows, digits),
-  async figure(document, format) {
-    const { chartFigure } = await import('../../render/figure.js');
-    const { tableChart } = await import('./chart.js');
-    return chartFigure(tableChart(document), format);
-  },
+  figure: async (document) => ({ chart: (await import('./chart.js')).tableChart(document) }),
 } satisfies View<TableDocument>;

@@ -49,7 +49,12 @@ test('the trajectory table stars the worst case and rounds the bounds outwards',
     ['3', 'S_1', 'V_3', '2e_4', 'O', '1.00000', '3.82843'],
     ['4', 'S_1', 'V_4', '3e_4', 'O', '1.00000', '5.24265*'],
   ]);
-  for (const part of ['u = 5.24265', 'l = 2.14626', 'u/l = 2.44269', '1 Restoration_Failed']) {
+  for (const part of [
+    'u = 5.24265',
+    'bound 2.14626',
+    'optimum = 2.44269',
+    '1 Restoration_Failed',
+  ]) {
     expect(text(walk)).toContain(part);
   }
   expect(text(walk)).not.toContain('Optimal');
@@ -75,4 +80,28 @@ test('without a finished search, nothing is shown as a lower bound', () => {
   expect(renderTable(sweepDataTable(sweep), 'csv')).toContain(
     '4,1,0,true,2.14627,,false,7,1 1 1 1,1 2 3 4',
   );
+});
+
+test('l is the LP bound and nothing else', () => {
+  expect(text(walk)).not.toMatch(/\bl\b/);
+  expect(text({ ...walk, lowerKind: 'lp' })).toMatch(/l = 2.14626: the LP bound[^]*u\/l = 2.44269/);
+});
+
+test('an optimum between two printed values is not given a third', () => {
+  const optimal = text({ ...walk, upper: 3.015434, lower: 3.015434, gap: 1 });
+  expect(optimal.match(/u = [^:]*/g)).toEqual(['u = 3.01544']);
+  expect(optimal).toMatch(/Lower bound 3.01543[^]*differ only by their rounding/);
+  expect(text({ ...walk, upper: 2, lower: 2, gap: 1 })).toContain('The two bounds meet.');
+});
+
+test('a paper gets what is needed to check the table, and no solver log', () => {
+  const table = designTable({ ...walk, w: 1 / 3 });
+  const facts = 'polyevac: n = 4, k = 1, w = 0.3333333333333333, u = 5.24265';
+  const [latex, markdown] = ['latex', 'markdown'].map((format) => renderTable(table, format));
+  for (const source of [latex, markdown, renderTable(table, 'latex', { bare: true })]) {
+    expect(source).toContain(facts);
+    expect(source).not.toContain('Ipopt');
+  }
+  expect(latex).toContain('\\label{tab:design-n4-k1-w0.333333}');
+  expect(renderTable(table, 'text')).toMatch(/^(.{0,80}\n)+$/);
 });

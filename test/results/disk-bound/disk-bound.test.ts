@@ -4,7 +4,7 @@ import { diskChart } from '../../../src/results/disk-bound/chart.js';
 import { disk } from '../../../src/results/disk-bound/compute.js';
 import {
   diskDataTable,
-  diskGridTables,
+  diskGridTable,
   diskSummaryTable,
 } from '../../../src/results/disk-bound/table.js';
 import { span } from '../../../src/results/shared/grid.js';
@@ -27,7 +27,7 @@ test('the best polygon is starred, and stored results stay apart from it', async
   expect(result.summary).toMatchObject([
     { n: 12, lower: expect.closeTo(4.646665, 5), upper: null, published: { upper: 4.81854 } },
   ]);
-  const grid = renderTable(diskGridTables(result, 5)[0], 'text');
+  const grid = renderTable(diskGridTable(result, 5), 'text');
   expect(grid.match(/[\d.]+\*/g)).toEqual(['4.64666*']);
   expect(renderTable(diskSummaryTable(result, 5), 'text')).toMatch(
     /4\.64666 \(12\).*not computed now/s,
@@ -88,4 +88,16 @@ test('an unfinished search gives no bound, and no stored one stands in for it', 
   });
   expect(renderTable(diskDataTable(result, 5), 'csv')).toMatch(/^30,1,0,,,4.64666,/m);
   expect(renderTable(diskSummaryTable(result, 5), 'text')).toContain('INCOMPLETE');
+});
+
+test.each([
+  [{ lp: true, n: [7, 11, 12], w: 0.3 }, '4.32207'],
+  [{ n: 5, w: 0.3 }, '4.32207'],
+  [{ n: 5, w: 0.9 }, '4.14159'],
+])('the papers get their credit in %j', async (options, credit) => {
+  const result = await disk({ ...options, design: 'none', threads: 1 });
+  expect(diskSummaryTable(result, 5).rows[0][1]).toBe(credit);
+  const { series } = diskChart(result).columns[0].panels[0];
+  const [[, plotted]] = series.find(({ name }) => name === 'published lower bound').points;
+  expect(plotted).toBeCloseTo(Number(credit), 4);
 });

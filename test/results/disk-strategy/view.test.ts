@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { renderTable } from '../../../src/render/table.js';
 import { strategyChart } from '../../../src/results/disk-strategy/chart.js';
-import { strategyFigure } from '../../../src/results/disk-strategy/figure.js';
 import { diskRecords } from '../../../src/results/disk-strategy/records.js';
 import { strategyScene } from '../../../src/results/disk-strategy/scene.js';
 import { strategyDataTable, strategyTable } from '../../../src/results/disk-strategy/table.js';
+import { figure } from '../../../src/results/present.js';
 
 const record = (k) => diskRecords().find((found) => found.k === k);
 
@@ -42,7 +42,7 @@ test("the drawing names the Queen's arcs in turn, and marks the worst exits", ()
 });
 
 test.each(['svg', 'tex'])('the %s figure holds the drawing and the plot', async (format) => {
-  const text = await strategyFigure(record(2), format);
+  const text = await figure(record(2), format);
   expect(text).toContain('worst-case exits');
   expect(text).toContain('angle of the exit');
   expect(text).not.toContain('NaN');

@@ -43,7 +43,9 @@ describe("the paper's cells", () => {
 
   test('print with u rounded up and the lower bounds rounded down', () => {
     const text = renderTable(boundsTable(result, 5), 'text');
-    expect(text).toMatch(/^10 +2 +2.38962 +2.37810 +1.00484 +2.38961 +2.38956 .*u is wrong$/m);
+    expect(text).toMatch(/^10 +2 +2.38962 +2.37810 +1.00484 +2.38961 +2.38956 .*\n.*u is wrong$/m);
+    expect(text).toMatch(/^(.{0,80}\n)+$/);
+    expect(renderTable(boundsTable(result, 5), 'latex').match(/begin\{table/g)).toHaveLength(1);
     expect(text).toMatch(/^ 6 +2 +2.00000 +2.00000 +1.00000 +2.00000 /m);
     expect(orderTables(result, 5).map(({ rows }) => rows.length)).toEqual([35, 35]);
     const { columns, rows } = boundsDataTable(result.rows, 5);
