@@ -17,7 +17,7 @@ describe.runIf(process.platform === 'linux')('with little address space', () => 
     if (status === 0) return;
     const [, remedy] = /^polyevac: cannot load \w+: .* NODE_OPTIONS=(\S+)\n$/.exec(stderr);
     expect(status).toBe(1);
-    expect((await design({ NODE_OPTIONS: remedy })).stdout).toContain('u = l = 2.71441');
+    expect((await design({ NODE_OPTIONS: remedy })).stdout).toContain('Lower bound 2.71441');
   });
 });
 
