@@ -1,5 +1,5 @@
 import { defineCommand, EXIT } from '../command.js';
-import { toggle } from '../flag.js';
+import { path, toggle } from '../flag.js';
 import { openOutput } from '../output.js';
 import { outputFlags, plotFlag, solverFlags, weightsFlag, widthFlag } from '../shared-flags.js';
 import { batchFlags, servantsFlag, sizesFlag } from '../study-flags.js';
@@ -21,10 +21,15 @@ export const command = defineCommand({
     width: widthFlag,
     ...solverFlags,
     ...batchFlags,
+    certificate: {
+      ...path('write a proof of every bound in this folder, for verify'),
+      placeholder: 'DIR',
+    },
   },
   examples: [
     ['table', "the paper's 35 cells, recomputed"],
     ['table --orders --out tables.tex', 'the same in LaTeX, with the minimising orders'],
+    ['table --compact --certificate proofs', 'k down and n across, with proofs for verify'],
     ['table --n 3..18 --k 1,2 --figure bounds.svg', 'a larger grid, and its plot'],
   ],
   async run(values, control) {

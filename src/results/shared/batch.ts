@@ -2,10 +2,13 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileFault } from '../../files/fault.js';
+import { replaceFile } from '../../files/write.js';
 import { InputError, requireNumber } from '../../model/errors.js';
 import type { Order } from '../../model/order.js';
 import type { Problem, Space } from '../../model/problem.js';
 import type { RunControl } from '../../model/progress.js';
+import type { Trajectory } from '../../model/trajectory.js';
+import { renderJson } from '../../render/json.js';
 import { sweep } from '../sweep/compute.js';
 import type { SweepDocument } from '../sweep/document.js';
 
@@ -38,11 +41,14 @@ export class Batch {
     private readonly task: string,
     private readonly totalEffort: number,
     private readonly options: BatchOptions,
+    /** A folder that gets a certificate for each search, and each trajectory. */
+    private readonly proofs?: string,
   ) {
     const seconds = requireNumber('timeLimit', options.timeLimit ?? Infinity, 0, Infinity);
     this.limit = performance.now() + 1000 * seconds;
     options.signal?.throwIfAborted();
-    if (options.checkpoint !== undefined) makeFolder(options.checkpoint);
+    if (options.checkpoint !== undefined) makeFolder('checkpoint', options.checkpoint);
+    if (proofs !== undefined) makeFolder('certificate', proofs);
   }
 
   /** A stop brings the limit forward to the moment at which it is first seen. */
@@ -75,11 +81,22 @@ export class Batch {
       incumbent: incumbent && { s: incumbent.s, rho: incumbent.rho },
       timeLimit: Number.isFinite(secondsLeft) ? secondsLeft : undefined,
       checkpoint: folder === undefined ? undefined : join(folder, `n${n}-k${k}-w${w}-${space}`),
+      certificate: this.proofPath(problem, `${space === 'lp' ? 'lp' : 'optimum'}.cert`),
       onProgress: ({ fraction, notice }) => this.report(fraction * effort, notice),
     });
-    if (!result.complete) this.complete = false;
+    if (!result.complete || result.certificateWritten === false) this.complete = false;
     await this.advance(effort);
     return result;
+  }
+
+  /** Saves the proof of an upper bound beside the certificates, if there is a folder for them. */
+  keepTrajectory(proof: Problem & Order & Trajectory & { readonly upper: number }): void {
+    const path = this.proofPath(proof, 'upper.json');
+    if (path) replaceFile(path, renderJson({ format: 'polyevac-trajectory/1', ...proof }));
+  }
+
+  private proofPath({ n, k, w }: Problem, ending: string): string | undefined {
+    return this.proofs && join(this.proofs, `n${n}-k${k}${w > 0 ? `-w${w}` : ''}-${ending}`);
   }
 
   /** Counts work as done, and lets a pending signal have its turn. */
@@ -96,12 +113,12 @@ export class Batch {
   }
 }
 
-function makeFolder(path: string): void {
+function makeFolder(name: string, path: string): void {
   try {
     mkdirSync(path, { recursive: true });
   } catch (error) {
     throw new InputError(
-      `checkpoint is ${JSON.stringify(path)}; it must be a folder here: ${fileFault(error)}`,
+      `${name} is ${JSON.stringify(path)}; it must be a folder here: ${fileFault(error)}`,
     );
   }
 }

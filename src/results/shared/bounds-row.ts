@@ -59,7 +59,12 @@ export async function boundsRow(
   searches: Searches,
   { starts, seed, signal, stop }: BoundsOptions,
 ): Promise<BoundsRow> {
-  const { upper } = await designOrder({ n, k, w }, { s, rho }, { starts, seed, signal, stop });
+  const { upper, trajectory } = await designOrder(
+    { n, k, w },
+    { s, rho },
+    { starts, seed, signal, stop },
+  );
+  batch.keepTrajectory({ n, k, w, s, rho, upper, ...trajectory });
   await batch.advance(DESIGN_EFFORT);
 
   const [lp, plane] = [searches.lp, searches.plane].map((one) => (one?.complete ? one : null));

@@ -35,7 +35,7 @@ export async function table(options: TableOptions = {}): Promise<TableDocument> 
   const problems = ofPaper ? cells.map(({ n, k }) => ({ n, k, w: 0 })) : problemGrid({ n, k, w });
   checkSolverOptions(options);
   const effort = problems.reduce((sum, one) => sum + 2 * searchEffort(one) + DESIGN_EFFORT, 0);
-  const batch = new Batch('computing the table', effort, options);
+  const batch = new Batch('computing the table', effort, options, options.certificate);
 
   const rows: TableRow[] = [];
   for (const [i, problem] of problems.entries()) {

@@ -8,4 +8,6 @@ export interface TableOptions extends BoundsOptions {
   /** The default is 1 to 4, or 1 where w > 0. */
   readonly k?: Values;
   readonly w?: Values;
+  /** A folder that gets the proofs of each row's u, l and optimum, for `verify`. */
+  readonly certificate?: string;
 }

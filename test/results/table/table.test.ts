@@ -7,6 +7,7 @@ import { renderTable } from '../../../src/render/table.js';
 import { boundsDataTable } from '../../../src/results/shared/bounds-data.js';
 import { findings, table } from '../../../src/results/table/compute.js';
 import { boundsTable, orderTables } from '../../../src/results/table/table.js';
+import { verify } from '../../../src/results/verdict/compute.js';
 import { referenceValues } from '../../helpers.js';
 
 describe("the paper's cells", () => {
@@ -95,6 +96,23 @@ test('a folder of checkpoints gives the same table again', async () => {
   rmSync(folder, { recursive: true });
 });
 
+test('a folder of certificates proves u, l and the optimum of each row', async () => {
+  const certificate = join(mkdtempSync(join(tmpdir(), 'polyevac-')), 'proofs');
+  const { rows, complete } = await table({ n: [4, 5], k: 1, threads: 1, certificate });
+  expect([complete, readdirSync(certificate).length]).toEqual([true, 6]);
+  for (const { n, upper, lower, optimum } of rows) {
+    const proofs = ['upper.json', 'lp.cert', 'optimum.cert'].map((ending) =>
+      verify(join(certificate, `n${n}-k1-${ending}`)),
+    );
+    expect(await Promise.all(proofs)).toMatchObject([
+      { valid: true, upper: expect.closeTo(upper, 9) },
+      { valid: true, lower: expect.closeTo(lower, 5) },
+      { valid: true, lower: expect.closeTo(optimum, 5) },
+    ]);
+  }
+  rmSync(join(certificate, '..'), { recursive: true });
+});
+
 test('an abort rejects with its reason', async () => {
   const controller = new AbortController();
   const onProgress = () => controller.abort(new Error('enough'));
@@ -108,6 +126,7 @@ test.each([
   [{ n: 40, starts: 0 }, /starts is 0/],
   [{ timeLimit: -1 }, /timeLimit is -1/],
   [{ checkpoint: import.meta.filename }, /checkpoint is .* must be a folder/],
+  [{ certificate: import.meta.filename }, /certificate is .* must be a folder/],
 ])('%j is refused before any search', async (options, message) => {
   await expect(table(options)).rejects.toThrow(message);
 });
