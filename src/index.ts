@@ -12,7 +12,7 @@ import type { DiskDesignDocument } from './results/disk-strategy/document.js';
 import type { DiskDesignOptions } from './results/disk-strategy/options.js';
 import type { EmbedDocument, MetricEmbedding } from './results/embed/document.js';
 import type { EmbedOptions } from './results/embed/options.js';
-import type { RenderOptions } from './results/present.js';
+import type { PageOptions, RenderOptions } from './results/present.js';
 import type { DrawableDocument, ResultDocument } from './results/registry.js';
 import type { ReportDocument } from './results/report/document.js';
 import type { ReportOptions } from './results/report/options.js';
@@ -32,7 +32,7 @@ export type { Order, Problem, RunControl, RenderOptions, FigureOptions, ResultDo
 export type { DesignOptions, DesignDocument, SweepOptions, SweepDocument, VerifyDocument };
 export type { TableOptions, TableDocument, CurveOptions, CurveDocument };
 export type { DiskOptions, DiskDocument, DiskDesignOptions, DiskDesignDocument };
-export type { ReportOptions, ReportDocument };
+export type { ReportOptions, ReportDocument, PageOptions };
 export type { EmbedOptions, EmbedDocument, MetricEmbedding, WorkerOptions, WorkerResult };
 
 /** An optimal trajectory for n and k, or the best one for the order s and rho. */
@@ -112,6 +112,11 @@ export async function readConfig(path: string): Promise<Problem & Order> {
 /** A result as its command prints it. */
 export async function render(document: ResultDocument, options?: RenderOptions): Promise<string> {
   return (await import('./results/present.js')).render(document, options);
+}
+
+/** A result as a web page of its own, with a player for a trajectory or a strategy. */
+export async function page(document: ResultDocument, options?: PageOptions): Promise<string> {
+  return (await import('./results/present.js')).page(document, options);
 }
 
 /** A result as --figure draws it: text, or the bytes of a PNG or a PDF. Only plots come as CSV. */

@@ -18,6 +18,7 @@ const FORMAT_OF_EXTENSION: Readonly<Record<string, OutputFormat>> = {
   '.md': 'markdown',
   '.markdown': 'markdown',
   '.tex': 'latex',
+  '.html': 'html',
 };
 
 interface OutputFlagValues extends RenderOptions, Pick<FigureOptions, 'width'> {
@@ -51,7 +52,7 @@ export function openOutput(
   return {
     format,
     async write(document) {
-      const { figure, render } = await import('../results/present.js');
+      const { figure, page, render } = await import('../results/present.js');
       const isWhole = !('complete' in document) || document.complete;
       // A figure does not say whether it is whole, so it is judged by the text that came with it.
       const mayReplace = isWhole || (out !== undefined && holdsIncomplete(out));
@@ -65,7 +66,7 @@ export function openOutput(
       };
 
       const saveText = async (): Promise<void> => {
-        const text = await render(document, { ...flags, format });
+        const text = await (format === 'html' ? page : render)(document, { ...flags, format });
         if (out !== undefined) return save(out, text).catch((error) => printInstead(text, error));
         // Ctrl-C also ends the reader of a pipe.
         if (!(await print(text)) && !isWhole) tell(text.trimEnd());
@@ -125,6 +126,6 @@ function formatOfPath(path: string = ''): OutputFormat {
   const format = FORMAT_OF_EXTENSION[extname(path).toLowerCase()];
   if (format) return format;
   throw new InputError(
-    `--out is ${quoted(path)}; it must end in .txt, .json, .csv, .md or .tex, or come with --format`,
+    `--out is ${quoted(path)}; it must end in .txt, .json, .csv, .md, .tex or .html, or come with --format`,
   );
 }

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { escapeFormula, escapeMarkdown } from './escape.js';
-import type { RenderFormat } from './formats.js';
+import type { OutputFormat } from './formats.js';
 import type { LatexOptions } from './table/latex-options.js';
 import { latexLines } from './table/latex.js';
 import { cellHtml, cellText, factsLine, rowGroups, type Cell, type Table } from './table/model.js';
@@ -9,7 +9,7 @@ import { textLines } from './table/text.js';
 export { cellHtml, cellLatex, cellText } from './table/model.js';
 export type { Cell, Column, Table } from './table/model.js';
 
-export type TableFormat = Exclude<RenderFormat, 'json'>;
+export type TableFormat = Exclude<OutputFormat, 'json'>;
 
 /** The result ends with a newline. The LaTeX and HTML are fragments that need no package or script. */
 export function renderTable(table: Table, format: TableFormat, options: LatexOptions = {}): string {

@@ -1,17 +1,17 @@
 import { InputError, requireInteger } from '../model/errors.js';
-import { RENDER_FORMATS, type PlotFormat, type RenderFormat } from '../render/formats.js';
+import { OUTPUT_FORMATS, type PlotFormat, type OutputFormat } from '../render/formats.js';
 import { renderJson } from '../render/json.js';
 import { DEFAULT_DIGITS, MAX_DIGITS } from '../render/numbers.js';
 import { renderTable } from '../render/table.js';
 import { checkLatexOptions, type LatexOptions } from '../render/table/latex-options.js';
 import { parseWidth } from '../render/width.js';
 import { RESULTS, type ResultDocument } from './registry.js';
-import type { FigureOptions, View } from './view.js';
+import type { FigureOptions, TableSettings, View } from './view.js';
 
 /** `bare`, `caption` and `label` are for LaTeX alone. */
 export interface RenderOptions extends LatexOptions {
   /** The default is 'text'. LaTeX and HTML are fragments. */
-  readonly format?: RenderFormat;
+  readonly format?: OutputFormat;
   /** Decimals to print. The default is 5; JSON keeps all. */
   readonly digits?: number;
   /** For the result of table: also list the minimising orders. */
@@ -20,31 +20,50 @@ export interface RenderOptions extends LatexOptions {
   readonly compact?: boolean;
 }
 
+export type PageOptions = Pick<RenderOptions, 'digits' | 'orders' | 'compact'>;
+
 /** A result as the command prints it. */
 export async function render(
   document: ResultDocument,
   options: RenderOptions = {},
 ): Promise<string> {
-  const { format = 'text', digits = DEFAULT_DIGITS, orders = false, compact = false } = options;
-  if (!RENDER_FORMATS.includes(format)) {
+  const { format = 'text', bare, caption, label } = options;
+  if (!OUTPUT_FORMATS.includes(format)) {
     throw new InputError(
-      `format is ${JSON.stringify(format)}; it must be one of ${RENDER_FORMATS.join(', ')}`,
+      `format is ${JSON.stringify(format)}; it must be one of ${OUTPUT_FORMATS.join(', ')}`,
     );
   }
-  requireInteger('digits', digits, 0, MAX_DIGITS);
+  const settings = tableSettings(options);
   checkLatexOptions(format, options);
   if (format === 'json') return renderJson(document);
   const view = await viewOf(document);
   if (!view) throw unknownFormat(document, 'rendered');
   const tables =
     format === 'csv'
-      ? [view.dataTable(document, digits)]
-      : view.tables(document, { digits, orders, compact });
+      ? [view.dataTable(document, settings.digits)]
+      : view.tables(document, settings);
   // The caption is for the main table. Any others keep their own, and get numbered labels.
-  const { bare, caption, label } = options;
   const optionsOf = (i: number): LatexOptions =>
     i === 0 ? { bare, caption, label } : { bare, label: label && `${label}-${i + 1}` };
   return tables.map((table, i) => renderTable(table, format, optionsOf(i))).join('\n');
+}
+
+/** A result as a web page that needs no other file. */
+export async function page(document: ResultDocument, options: PageOptions = {}): Promise<string> {
+  const settings = tableSettings(options);
+  const view = await viewOf(document);
+  if (!view) throw unknownFormat(document, 'rendered');
+  const { resultPage } = await import('./report/result-page.js');
+  return resultPage(document, view.tables(document, settings), await view.figure?.(document, {}));
+}
+
+function tableSettings(options: PageOptions): TableSettings {
+  const { digits = DEFAULT_DIGITS, orders = false, compact = false } = options;
+  return { digits: requireInteger('digits', digits, 0, MAX_DIGITS), orders, compact };
+}
+
+export async function isDrawable(document: ResultDocument): Promise<boolean> {
+  return (await viewOf(document))?.figure !== undefined;
 }
 
 /** What --figure draws of a result. Only plots come as CSV; a drawing refuses it. */

@@ -27,7 +27,8 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-function player(name) {
+async function player(name) {
+  await page.locator(`nav a[href="#${name}"]`).click();
   const part = (selector) => page.locator(`#${name} ${selector}`);
   const queenAt = async () => {
     const transform = await part('.agent.queen').getAttribute('transform');
@@ -35,6 +36,16 @@ function player(name) {
     return [x, -y].map((value) => value / designRadius(saved(name).n));
   };
   return { part, queenAt, status: () => part('output').textContent(), slider: part('input') };
+}
+
+/** A fresh copy of the report, as it opens or with all its detail shown. */
+async function opened(width, unfolded) {
+  const copy = await browser.newPage({ viewport: { width, height: 700 } });
+  await copy.goto(address);
+  if (!unfolded) return copy;
+  await copy.addStyleTag({ content: '.search { display: flex !important; }' });
+  await copy.locator('details').evaluateAll((all) => all.forEach((one) => (one.open = true)));
+  return copy;
 }
 
 /** The pairs of texts in one figure that overlap, as the browser sets them. Runs in the page. */
@@ -61,7 +72,7 @@ test.each(['n11-k2', 'n12-k1-weighted', 'n3-k4'])(
   'in %s, scrubbing to the end takes the Queen to the chosen exit, at its cost',
   async (name) => {
     const design = saved(name);
-    const { part, slider, status, queenAt } = player(name);
+    const { part, slider, status, queenAt } = await player(name);
     for (const [j, cost] of eventCosts(design, design, design).entries()) {
       await part('select').selectOption({ index: design.rho[j] - 1 });
       await slider.fill('1000');
@@ -74,7 +85,7 @@ test.each(['n11-k2', 'n12-k1-weighted', 'n3-k4'])(
 );
 
 test('the search plays, pauses, ends and resets', async () => {
-  const { part, slider, status, queenAt } = player('n9-k1');
+  const { part, slider, status, queenAt } = await player('n9-k1');
   await part('.play').click();
   await expect
     .poll(() => slider.inputValue().then(Number), { timeout: 20_000 })
@@ -93,7 +104,7 @@ test('the search plays, pauses, ends and resets', async () => {
 });
 
 test('a click on a vertex makes it the exit', async () => {
-  const { part } = player('n8-k3');
+  const { part } = await player('n8-k3');
   await part('svg').scrollIntoViewIfNeeded();
   const { x, y, width, height } = await part('svg text').filter({ hasText: /^V5$/ }).boundingBox();
   await page.mouse.click(x + width / 2, y + height / 2);
@@ -101,7 +112,7 @@ test('a click on a vertex makes it the exit', async () => {
 });
 
 test('no exit of a disk strategy costs more than its bound', async () => {
-  const { part, slider, status } = player('disk-k2');
+  const { part, slider, status } = await player('disk-k2');
   await part('select').selectOption({ index: 40 });
   await slider.fill('1000');
   const cost = Number(/Cost ≈ (\d\.\d+)/.exec(await status())[1]);
@@ -111,7 +122,10 @@ test('no exit of a disk strategy costs more than its bound', async () => {
 
 test('no labels overlap, in the report or at n = 40', async () => {
   expect(await page.locator('.player svg').count()).toBeGreaterThan(37);
-  expect(await page.evaluate(overlappingTexts)).toEqual([]);
+  for (const width of [1200, 375]) {
+    const unfolded = await opened(width, true);
+    expect(await unfolded.evaluate(overlappingTexts)).toEqual([]);
+  }
   const large = await browser.newPage();
   const figures = await Promise.all(
     [1, 2, 3, 4].map((k) => designFigure(inStretches(40, k), 'svg')),
@@ -122,9 +136,28 @@ test('no labels overlap, in the report or at n = 40', async () => {
   expect(await large.evaluate(overlappingTexts)).toEqual([['two', 'one']]);
 });
 
-test('the page fits a phone, loads nothing else, and has thrown no error', async () => {
-  await page.setViewportSize({ width: 375, height: 700 });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+test('the page opens with its findings, and shows one search of a section at a time', async () => {
+  const fresh = await opened(1200, false);
+  const shown = () =>
+    fresh.locator('.search:visible').evaluateAll((all) => all.map(({ id }) => id));
+  expect((await fresh.getByText('2.50211 falls to 2.46292').boundingBox()).y).toBeLessThan(900);
+  expect(await fresh.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(6000);
+  expect(await shown()).toEqual(['n8-k4', 'disk-k1']);
+  await fresh.getByRole('link', { name: '(5, 2)' }).click();
+  expect(await shown()).toEqual(['n5-k2', 'disk-k1']);
+});
+
+test('on a phone, nothing sticks out and no label of a figure is under 8 pixels', async () => {
+  const phone = await opened(375, true);
+  expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  const scales = await phone
+    .locator('svg:visible')
+    .evaluateAll((all) => all.map((svg) => svg.getScreenCTM().a));
+  expect(scales.length).toBeGreaterThan(50);
+  expect(7 * Math.min(...scales)).toBeGreaterThan(8);
+});
+
+test('the page loads nothing else, and has thrown no error', () => {
   expect(requests).toEqual([address]);
   expect(errors).toEqual([]);
 });

@@ -15,14 +15,14 @@ const RIM = 26;
 const LEAST_RADIUS = 30;
 
 /** The scene as large as fits the room, and no larger than it likes unless the room is exact. */
-export function sceneSheet(scene: Scene, room: Room): Sheet {
+export function sceneSheet(scene: Scene, room: Room): Sheet & { radius: number } {
   const largest = Math.floor((Math.min(room.width, room.height) - RIM) / 2);
   let radius = room.exact ? largest : Math.min(largest, scene.radius);
   for (;;) {
     const picture = layOutScene(scene.atRadius?.(radius) ?? { ...scene, radius }, room.width);
     const box = pictureBounds(picture);
     const excess = Math.max(box.x1 - box.x0 - room.width, box.y1 - box.y0 - room.height);
-    if (excess <= 0 || radius <= LEAST_RADIUS) return sheetOf(picture, radius, room);
+    if (excess <= 0 || radius <= LEAST_RADIUS) return { ...sheetOf(picture, radius, room), radius };
     radius = Math.max(LEAST_RADIUS, radius - Math.ceil(excess / 3));
   }
 }

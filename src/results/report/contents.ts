@@ -15,19 +15,19 @@ import { strategyScene } from '../disk-strategy/scene.js';
 import { strategyTable } from '../disk-strategy/table.js';
 import { publishedDiskUpper } from '../shared/published.js';
 import { tableChart } from '../table/chart.js';
+import { compactTable } from '../table/compact.js';
 import { boundsTable, orderTables } from '../table/table.js';
 import type { ReportDocument } from './document.js';
-import type { Block, Section } from './outline.js';
+import { reportFindings } from './findings.js';
+import type { Block, Outline, PlotBlock, TableBlock } from './outline.js';
 import { designPlayback, strategyPlayback } from './player.js';
 
-export const TITLE = 'Search on polygons and the disk';
+const TITLE = 'Search on polygons and the disk';
 
-export const INTRODUCTION =
-  'A Queen and her Servants search the vertices of a regular polygon, or the rim of a disk, for ' +
-  'an exit. Here polyevac recomputes the tables and figures of Georgiou, Jones and Lucier, ' +
-  'Multi-Agent Search-Type Problems on Polygons (arXiv 2406.19495), and adds exact optima. ' +
-  'Numbers are floating-point unless they are called proved, and were computed for this report ' +
-  'unless they are called stored or published.';
+const INTRODUCTION =
+  'A Queen and k Servants search a regular n-gon, or a disk, for an exit. This report recomputes ' +
+  'the paper of Georgiou, Jones and Lucier (arXiv 2406.19495), and goes further. Numbers are ' +
+  'floating-point unless called proved, and computed here unless called stored or published.';
 
 const [n, w, u, l] = ['n', 'w', 'u', 'l'].map((symbol) => formula(symbol));
 
@@ -40,21 +40,30 @@ function paragraph(...parts: Cell[]): Block {
   return { kind: 'paragraph', text: phrase(...parts) };
 }
 
-function tabled(name: string, table: Table, folded = false): Block {
-  return { kind: 'table', name, table, folded };
+/** Tables and plots are detail, and so folded, unless they are passed through `shown`. */
+function tabled(name: string, table: Table): TableBlock {
+  return { kind: 'table', name, table: { ...table, name }, folded: true };
 }
 
-function plotted(name: string, chart: Chart, ...caption: Cell[]): Block {
-  return { kind: 'plot', name, chart, caption: phrase(...caption) };
+function plotted(name: string, chart: Chart, ...caption: Cell[]): PlotBlock {
+  return { kind: 'plot', name, chart, caption: phrase(...caption), folded: true };
+}
+
+function shown<Detail extends TableBlock | PlotBlock>(block: Detail): Detail {
+  return { ...block, folded: false };
 }
 
 function polygonBlocks({ table }: ReportDocument, digits: number): Block[] {
   const [lpOrders, optimalOrders] = orderTables(table, digits);
   return [
-    tabled('bounds', boundsTable(table, digits)),
+    shown(tabled('compact', compactTable(table, digits))),
+    tabled('bounds', {
+      ...boundsTable(table, digits),
+      title: "Optima and bounds, beside the paper's",
+    }),
     plotted('bounds', tableChart(table), 'The optimum and the LP bound as ', n, ' grows.'),
-    tabled('lp-orders', lpOrders, true),
-    tabled('optimal-orders', optimalOrders, true),
+    tabled('lp-orders', lpOrders),
+    tabled('optimal-orders', optimalOrders),
   ];
 }
 
@@ -66,24 +75,33 @@ function weightedBlocks({ curve, paperCurves }: ReportDocument, digits: number):
       w,
       ', the cost is the weighted mean of both arrival times.',
     ),
-    plotted('curve', curveChart(curve), u, ' from the best order at each weight, against ', l, '.'),
+    shown(
+      plotted(
+        'curve',
+        curveChart(curve),
+        u,
+        ' from the best order at each weight, against ',
+        l,
+        '.',
+      ),
+    ),
     tabled('best-orders', bestOrdersTable(curve)),
     plotted('paper-curve', curveChart(fixed), u, " from the paper's one order for each polygon."),
-    tabled('curve', curveTable({ ...curve, rows: curve.rows.filter(isTenth) }, digits), true),
+    tabled('curve', curveTable({ ...curve, rows: curve.rows.filter(isTenth) }, digits)),
   ];
 }
 
 function diskBlocks(report: ReportDocument, digits: number): Block[] {
   const { disk, weightedDisk, paperDisk, paperWeightedDisk } = report;
-  const grid = (name: string, document: DiskDocument, folded = false): Block =>
-    tabled(name, diskGridTable(document, digits), folded);
+  const grid = (name: string, document: DiskDocument): Block =>
+    tabled(name, diskGridTable(document, digits));
   const across = phrase('Weighted search of the disk across ', w, ', from ');
   const summary = weightedDisk.summary.filter(
     (one) => isTenth(one) || one.stored.provedUpper !== null,
   );
   const weightedSummary = diskSummaryTable({ ...weightedDisk, summary }, digits);
   return [
-    tabled('disk-summary', diskSummaryTable(disk, digits)),
+    shown(tabled('disk-summary', diskSummaryTable(disk, digits))),
     plotted(
       'disk',
       diskChart(disk),
@@ -98,11 +116,14 @@ function diskBlocks(report: ReportDocument, digits: number): Block[] {
       across,
       'LP bounds, as in the paper.',
     ),
-    tabled('weighted-disk', { ...weightedSummary, title: phrase(across, 'exact optima') }, true),
+    tabled('weighted-disk', {
+      ...weightedSummary,
+      title: 'Bounds for weighted search of the disk',
+    }),
   ];
 }
 
-function designBlock(design: DesignDocument, digits: number): Block {
+function designBlock(design: DesignDocument, featured: boolean, digits: number): Block {
   const { n, k, w } = design;
   return {
     kind: 'search',
@@ -111,38 +132,50 @@ function designBlock(design: DesignDocument, digits: number): Block {
     table: designTable(design, digits),
     scene: designScene(design),
     playback: designPlayback(design),
+    featured,
     document: design,
   };
 }
 
-function strategyBlocks(strategy: DiskRecord, digits: number): Block[] {
+function strategyBlock(strategy: DiskRecord, featured: boolean, digits: number): Block {
   const { k } = strategy;
   const name = `disk-k${k}`;
-  const scene = strategyScene(strategy);
   const table = strategyTable(strategy, publishedDiskUpper(strategy), digits);
   const servants = formula(`k = ${k}`);
-  return [
-    {
-      kind: 'search',
-      name,
-      shortTitle: `k = ${k}`,
-      table: { ...table, title: phrase('A stored strategy for the disk, ', servants) },
-      scene,
-      playback: strategyPlayback(strategy, scene.radius),
-      document: strategy,
-    },
-    plotted(`${name}-cost`, strategyChart(strategy), 'The cost of each exit for ', servants, '.'),
-  ];
+  return {
+    kind: 'search',
+    name,
+    shortTitle: `k = ${k}`,
+    table: { ...table, title: phrase('A stored strategy for the disk, ', servants) },
+    scene: strategyScene(strategy),
+    playback: strategyPlayback(strategy),
+    featured,
+    document: strategy,
+    more: [
+      plotted(`${name}-cost`, strategyChart(strategy), 'The cost of each exit for ', servants, '.'),
+    ],
+  };
 }
 
-export function reportSections(report: ReportDocument, digits: number): Section[] {
-  const trajectories = report.designs.map((design) => designBlock(design, digits));
-  const strategies = report.storedStrategies.flatMap((one) => strategyBlocks(one, digits));
-  return [
-    { id: 'polygons', title: 'Polygons', blocks: polygonBlocks(report, digits) },
-    { id: 'weighted', title: 'Weighted search', blocks: weightedBlocks(report, digits) },
-    { id: 'the-disk', title: 'The disk', blocks: diskBlocks(report, digits) },
-    { id: 'trajectories', title: 'Optimal trajectories', blocks: trajectories },
-    { id: 'strategies', title: 'Stored strategies for the disk', blocks: strategies },
-  ];
+export function reportOutline(report: ReportDocument, digits: number): Outline {
+  const { designs, storedStrategies } = report;
+  // The page opens on the last trajectory that beats the paper's.
+  const best = report.table.rows.findLast(({ paper }) =>
+    paper?.findings.includes('upper-improved'),
+  );
+  const featured = designs.find(({ n, k }) => n === best?.n && k === best.k) ?? designs[0];
+  const trajectories = designs.map((one) => designBlock(one, one === featured, digits));
+  const strategies = storedStrategies.map((one, i) => strategyBlock(one, i === 0, digits));
+  return {
+    title: TITLE,
+    introduction: INTRODUCTION,
+    findings: reportFindings(report, digits),
+    sections: [
+      { id: 'the-disk', title: 'The disk', blocks: diskBlocks(report, digits) },
+      { id: 'polygons', title: 'Polygons', blocks: polygonBlocks(report, digits) },
+      { id: 'weighted', title: 'Weighted search', blocks: weightedBlocks(report, digits) },
+      { id: 'trajectories', title: 'Optimal trajectories', blocks: trajectories },
+      { id: 'strategies', title: 'Stored strategies for the disk', blocks: strategies },
+    ],
+  };
 }

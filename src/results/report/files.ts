@@ -2,10 +2,10 @@ import { requireInteger } from '../../model/errors.js';
 import { chartCsv } from '../../render/chart/chart-csv.js';
 import { renderJson } from '../../render/json.js';
 import { DEFAULT_DIGITS, MAX_DIGITS } from '../../render/numbers.js';
-import { reportSections } from './contents.js';
+import { reportOutline } from './contents.js';
 import type { ReportDocument } from './document.js';
 import { reportLatex } from './latex.js';
-import type { Block } from './outline.js';
+import { allBlocks, type Block } from './outline.js';
 import { reportPage } from './page.js';
 
 function dataFiles(block: Block): [path: string, content: string][] {
@@ -19,10 +19,10 @@ export function reportFiles(
   report: ReportDocument,
   digits: number = DEFAULT_DIGITS,
 ): Map<string, string> {
-  const sections = reportSections(report, requireInteger('digits', digits, 0, MAX_DIGITS));
+  const outline = reportOutline(report, requireInteger('digits', digits, 0, MAX_DIGITS));
   return new Map([
-    ...sections.flatMap(({ blocks }) => blocks.flatMap(dataFiles)),
-    ...reportLatex(sections),
-    ['index.html', reportPage(sections)],
+    ...outline.sections.flatMap(({ blocks }) => allBlocks(blocks).flatMap(dataFiles)),
+    ...reportLatex(outline),
+    ['index.html', reportPage(outline)],
   ]);
 }

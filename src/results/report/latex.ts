@@ -2,8 +2,7 @@ import { escapeLatex } from '../../render/escape.js';
 import { figureTex } from '../../render/figure.js';
 import { UNLESS_INPUT } from '../../render/page.js';
 import { cellLatex, renderTable, type Cell, type Table } from '../../render/table.js';
-import { INTRODUCTION, TITLE } from './contents.js';
-import type { Block, Section } from './outline.js';
+import { allBlocks, type Block, type Finding, type Outline } from './outline.js';
 
 const PAGE = String.raw`\documentclass{article}\usepackage[a4paper,margin=2cm]{geometry}`;
 
@@ -21,7 +20,7 @@ ${renderTable(table, 'latex')}\csname\ifdefined\polyevacAlone polyevacAlone\else
 function figure(name: string, caption: Cell): string {
   return String.raw`\begin{figure}[!htbp]
   \centering\input{figures/${name}}
-  \caption{${cellLatex(caption)}}
+  \caption{${cellLatex(caption)}}\label{fig:${name}}
 \end{figure}`;
 }
 
@@ -43,11 +42,22 @@ function blockLatex(block: Block): { text: string; files: [path: string, content
   };
 }
 
+function findingLatex({ headline, text, details }: Finding): string {
+  const items = details.map((detail) => `  \\item ${cellLatex(detail)}`);
+  const list = items.length > 0 ? ['\\begin{itemize}\\itemsep0pt', ...items, '\\end{itemize}'] : [];
+  return [`\\noindent\\textbf{${escapeLatex(headline)}} ${cellLatex(text)}`, ...list].join('\n');
+}
+
 /** report.tex, and a file for each table and figure. */
-export function reportLatex(sections: readonly Section[]): [path: string, content: string][] {
+export function reportLatex({
+  title,
+  introduction,
+  findings,
+  sections,
+}: Outline): [path: string, content: string][] {
   const files: [string, string][] = [];
   const body = sections.map(({ title, blocks }) => {
-    const parts = blocks.map(blockLatex);
+    const parts = allBlocks(blocks).map(blockLatex);
     files.push(...parts.flatMap((part) => part.files));
     // A search starts a page, unless its section has just done so.
     const text = parts
@@ -61,8 +71,12 @@ export function reportLatex(sections: readonly Section[]): [path: string, conten
 \pgfplotsset{compat=1.16}
 \renewcommand{\topfraction}{1}\renewcommand{\bottomfraction}{1}\renewcommand{\textfraction}{0}
 \begin{document}
-\begin{center}\Large ${TITLE}\end{center}
-\noindent ${escapeLatex(INTRODUCTION)}
+\begin{center}\Large ${escapeLatex(title)}\end{center}
+\noindent ${escapeLatex(introduction)}
+
+\section*{Findings}
+${findings.map(findingLatex).join('\n\n')}
+\clearpage
 
 ${body.join('\n\n')}
 \end{document}

@@ -4,6 +4,22 @@ import type { Cell, Table } from '../../render/table.js';
 import type { Playback } from './playback.js';
 
 /** What the report says, apart from how: the page and the LaTeX are both set from this. */
+export interface Outline {
+  readonly title: string;
+  readonly introduction: string;
+  readonly findings: readonly Finding[];
+  readonly sections: readonly Section[];
+}
+
+export interface Finding {
+  /** The id of the section that holds the evidence. */
+  readonly section: string;
+  readonly headline: string;
+  readonly text: Cell;
+  /** A list. */
+  readonly details: readonly Cell[];
+}
+
 export interface Section {
   /** An anchor in the page. */
   readonly id: string;
@@ -23,7 +39,7 @@ export interface TableBlock {
   readonly kind: 'table';
   readonly name: string;
   readonly table: Table;
-  /** A long table that the page keeps folded until the reader opens it. */
+  /** Detail, which the page keeps folded until the reader opens it. */
   readonly folded?: boolean;
 }
 
@@ -32,6 +48,7 @@ export interface PlotBlock {
   readonly name: string;
   readonly caption: Cell;
   readonly chart: Chart;
+  readonly folded?: boolean;
 }
 
 /** A drawing that the page can play, beside its table. */
@@ -42,7 +59,16 @@ export interface SearchBlock {
   readonly shortTitle: string;
   readonly table: Table;
   readonly scene: Scene;
-  readonly playback: Playback;
+  readonly playback: Omit<Playback, 'radius'>;
+  /** The page shows it until the reader picks another. */
+  readonly featured: boolean;
+  /** What goes beneath its table. */
+  readonly more?: readonly (TableBlock | PlotBlock)[];
   /** The design or strategy, saved for `verify`. */
   readonly document: object;
+}
+
+/** The blocks, with those that lie inside a search. */
+export function allBlocks(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block) => [block, ...((block.kind === 'search' && block.more) || [])]);
 }

@@ -3,33 +3,45 @@ import { PALETTE } from '../../render/drawing/style.js';
 const { black, blue, red, gold, grey } = PALETTE;
 
 export const PAGE_STYLE = `
-body { margin: 0 auto; max-width: 70rem; padding: 1.5rem 1rem 4rem; color: #${black}; background: #fff;
-  font: 16px/1.5 Charter, Cambria, 'DejaVu Serif', serif; }
-h1 { margin-bottom: 0.3rem; }
-h2 { margin-top: 3rem; border-bottom: 1px solid #ccc; }
-p { max-width: 48rem; }
+body { margin: 0 auto; max-width: 66rem; padding: 1rem 1rem 4rem; color: #${black}; background: #fff;
+  font: 16px/1.45 Charter, Cambria, 'DejaVu Serif', serif; -webkit-text-size-adjust: 100%; }
+h1 { margin: 0.5rem 0; font-size: clamp(1.3rem, 5vw, 2rem); line-height: 1.2; }
+h2 { margin: 2rem 0 0.6rem; border-bottom: 1px solid #ccc; font-size: 1.25rem; }
+p, ul { margin: 0.6rem 0; max-width: 50rem; overflow-wrap: anywhere; }
+ul { margin-top: 0; padding-left: 1.3rem; }
 a { color: #${blue}; }
-nav { display: flex; flex-wrap: wrap; gap: 0.2rem 1rem; }
-.table { margin: 1.5rem 0; overflow-x: auto; }
-table { border-collapse: collapse; font-size: 0.88rem; font-variant-numeric: tabular-nums; }
-caption, summary { padding-bottom: 0.4rem; text-align: left; font-weight: 600; }
-summary { margin-top: 0.8rem; cursor: pointer; }
-details caption { display: none; }
-details .table { margin-top: 0; }
-th, td { padding: 0.1rem 0.55rem; white-space: nowrap; }
-th { border-block: 1px solid #${black}; }
-tbody tr:nth-child(even) { background: #f4f4f4; }
+nav { display: flex; flex-wrap: wrap; gap: 0.3rem; margin: 1rem 0; }
+nav a { padding: 0.3rem 0.55rem; border-radius: 0.3rem; background: #eef1f8; font-size: 0.88rem; text-decoration: none; }
+figure { margin: 1rem 0; }
+.table figcaption { font-weight: 600; }
+summary { padding: 0.45rem 0; border-top: 1px solid #e4e4e4; cursor: pointer; }
+details figcaption { display: none; }
+details figure { margin-top: 0; }
+/* A shadow at the right edge says that there is more, and the white one hides it at the end. */
+.scroller { margin: 0.4rem 0; overflow-x: auto; background:
+  linear-gradient(to left, #fff 50%, #fff0) right / 2.4rem 100% no-repeat local,
+  linear-gradient(to left, #0005, #0000) right / 0.9rem 100% no-repeat; }
+table { border-collapse: collapse; font-size: 0.85rem; font-variant-numeric: tabular-nums; }
+th, td { padding: 0.1rem 0.5rem; }
+td { white-space: nowrap; }
+th { border-block: 1px solid #${black}; vertical-align: bottom; }
+tr > :first-child { position: sticky; left: 0; background: #fff; }
 tbody { border-bottom: 1px solid #${black}; }
+tbody:only-of-type tr:nth-child(even) { background: #0000000b; }
+tbody:only-of-type tr:nth-child(even) > :first-child { background: #f4f4f4; }
 sub { line-height: 0; }
 .left { text-align: left; }
 .right { text-align: right; }
-.note, figcaption { margin: 0.3rem 0; color: #444; font-size: 0.85rem; }
-figure { margin: 2rem 0; }
+.note, .plot figcaption { margin: 0.2rem 0; color: #444; font-size: 0.85rem; }
 svg { max-width: 100%; height: auto; }
-figure > svg { zoom: 1.3; }
-.search { display: flex; flex-wrap: wrap; gap: 0 2rem; margin-top: 2rem; border-top: 1px solid #e4e4e4; }
-.search > .table { flex: 1 1 26rem; }
-.player { flex: 0 1 27rem; min-width: 0; margin-top: 1rem; }
+.wide svg { zoom: 1.15; }
+.narrow { display: none; }
+.narrow svg { width: 100%; max-width: 26rem; }
+.search { display: none; flex-wrap: wrap; gap: 0 2rem; scroll-margin-top: 6rem; }
+.search:target, .featured { display: flex; }
+section:has(.search:target) .featured:not(:target) { display: none; }
+.beside { flex: 1 1 30rem; min-width: 0; }
+.player { flex: 0 1 26rem; min-width: 0; margin-top: 0.5rem; }
 .player svg { width: 100%; cursor: pointer; }
 .player.active svg > :not(g, rect, text) { opacity: 0.3; }
 .controls { display: flex; gap: 0.5rem; align-items: center; font-size: 0.88rem; white-space: nowrap; }
@@ -46,5 +58,16 @@ output { display: block; min-height: 3em; font-size: 0.85rem; font-variant-numer
 .searched { fill: #${grey}; }
 .exit { fill: none; stroke: #${black}; stroke-dasharray: 2 1.5; }
 .exit.found { fill: #${gold}; stroke-dasharray: none; }
-@media print { .controls, output, nav { display: none; } .search, figure { break-inside: avoid; } }
+@media (max-width: 36rem) {
+  .wide { display: none; }
+  .narrow { display: block; }
+  th, td { padding-inline: 0.3rem; }
+  .search th, .search td { padding-inline: 0.17rem; font-size: 0.74rem; white-space: normal; }
+  .controls select, .controls button { min-height: 2.2rem; }
+}
+@media print {
+  .controls, output, nav { display: none; }
+  .search { display: flex !important; }
+  .search, figure { break-inside: avoid; }
+}
 `;

@@ -3,28 +3,35 @@ import type { DiskStrategy } from '../../model/disk-strategy.js';
 import { vertex } from '../../model/polygon.js';
 import { agentWeights } from '../../model/problem.js';
 import { isWorstCase } from '../../model/trajectory.js';
+import { svgDocument } from '../../render/drawing/picture-svg.js';
+import { sceneSheet } from '../../render/drawing/scene-layout.js';
+import type { Scene } from '../../render/drawing/scene.js';
 import { escapeHtml } from '../../render/escape.js';
-import { designRadius, type DrawnDesign } from '../design/scene.js';
+import { roomOf } from '../../render/figure.js';
+import type { DrawnDesign } from '../design/scene.js';
 import { outcome, type Exit, type Playback, type Stop } from './playback.js';
 
 /** In degrees. */
 const EXIT_SPACING = 5;
 
-export function designPlayback(design: DrawnDesign): Playback {
+export function designPlayback(design: DrawnDesign): Omit<Playback, 'radius'> {
   const { n, s, rho, times, positions } = design;
   return {
-    radius: designRadius(n),
     weights: agentWeights(design),
     paths: positions.map((path) => path.map(([x, y], j): Stop => [times[j], x, y])),
-    exits: rho.map((_, i) => {
-      const j = rho.indexOf(i + 1);
-      return { name: `V${i + 1}`, at: vertex(n, i + 1), time: times[j], finder: s[j] };
-    }),
+    exits: rho
+      .map((found, j) => ({
+        name: `V${found}`,
+        at: vertex(n, found),
+        time: times[j],
+        finder: s[j],
+      }))
+      .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true })),
   };
 }
 
 /** The page offers an exit every few degrees, and follows each arc by short chords. */
-export function strategyPlayback(strategy: DiskStrategy, radius: number): Playback {
+export function strategyPlayback(strategy: DiskStrategy): Omit<Playback, 'radius'> {
   const exits = new Map<number, Exit>();
   for (const { agent, from, to, start, end } of searchedArcs(strategy)) {
     const first = EXIT_SPACING * Math.ceil(Math.min(from, to) / EXIT_SPACING);
@@ -41,11 +48,14 @@ export function strategyPlayback(strategy: DiskStrategy, radius: number): Playba
     const times = [0, ...[...path, ...ordered].map(({ time }) => time)].sort((a, b) => a - b);
     return times.map((time): Stop => [time, ...positionAt(path, time)]);
   });
-  return { radius, weights: agentWeights(strategy), paths, exits: ordered };
+  return { weights: agentWeights(strategy), paths, exits: ordered };
 }
 
 /** A figure with its controls. The exit first offered is the earliest worst case that takes a search. */
-export function playerHtml(svg: string, playback: Playback): string {
+export function playerHtml(scene: Scene, search: Omit<Playback, 'radius'>): string {
+  const sheet = sceneSheet(scene, roomOf(undefined));
+  const svg = svgDocument(scene.title, sheet.bounds, sheet.svg());
+  const playback = { ...search, radius: sheet.radius };
   const costs = playback.exits.map((exit) => outcome(playback, exit).cost);
   const isWorst = costs.map((cost) => isWorstCase(cost, Math.max(...costs)));
   const foundAt = playback.exits.map(({ time }, i) => (isWorst[i] && time > 0 ? time : Infinity));

@@ -16,8 +16,10 @@ beforeAll(async () => {
     await disk({ n: [6, 7] }),
     await disk({ n: [6, 7], w, design: 'none' }),
   ];
+  const small = await table({ n: 4, k: 1 });
+  const paper = { upper: 2.5, lp: small.rows[0].lp, findings: ['upper-improved'] };
   files = reportFiles({
-    table: await table({ n: 4, k: 1 }),
+    table: { ...small, rows: [{ ...small.rows[0], paper }] },
     designs: [await design({ n: 5, k: 2, starts: 1 })],
     curve: await curve({ n: 3, w }),
     paperCurves: [await curve({ s: [1, 0, 0], rho: [1, 2, 3], w })],
@@ -30,7 +32,7 @@ test('the page holds its tables, plots and players, and refers to no other file'
   const { document } = parseHTML(files.get('index.html'));
   const all = (selector) => [...document.querySelectorAll(selector)];
   expect(all('td').map((cell) => cell.textContent)).toContain('2.14627');
-  expect(all('figure > svg')).toHaveLength(7);
+  expect(all('.plot > .wide > svg')).toHaveLength(7);
   expect(
     all('#n5-k2 option')
       .map((option) => option.textContent.slice(0, 2))
@@ -39,6 +41,18 @@ test('the page holds its tables, plots and players, and refers to no other file'
   expect(all('[src]')).toEqual([]);
   for (const link of all('a')) expect(all(link.getAttribute('href'))).toHaveLength(1);
   expect(() => new Function(document.querySelector('script').textContent)).not.toThrow();
+});
+
+test('both forms open with the findings that the data bear out, and with no others', () => {
+  const { document } = parseHTML(files.get('index.html'));
+  const opening = [
+    document.querySelector('section').textContent,
+    files.get('report.tex').split('\\section{')[0],
+  ];
+  for (const text of opening) {
+    expect(text).toMatch(/rises from 4\.64666 to 4\.8.*2\.50000 falls to 2\.14627/s);
+    expect(text).not.toMatch(/Corrections|falls from 3\.3738/);
+  }
 });
 
 test('report.tex reads every table and figure, and nothing that is missing', () => {

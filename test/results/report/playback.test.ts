@@ -38,7 +38,7 @@ test('a strategy for the disk is played with exits all round the circle', () => 
     { move: 'arc', time: 1 + Math.PI, degrees: to },
   ];
   const strategy = { k: 1, w: 0, paths: [path(180), path(-180)] };
-  const playback = strategyPlayback(strategy, 100);
+  const playback = strategyPlayback(strategy);
   expect(playback.exits.map(({ name }) => name)).toEqual(
     Array.from({ length: 72 }, (_, i) => `${5 * i}°`),
   );
