@@ -19,15 +19,16 @@ export interface CommandSpec<Given extends Flags = Flags> {
   readonly summary: string;
   /** Further paragraphs for the command's own --help. */
   readonly details?: string;
-  /** The help for a FILE that follows the command's name. It arrives as `file`. */
+  /** The help for a FILE that follows the command's name. It arrives in `files`. */
   readonly file?: string;
+  readonly severalFiles?: boolean;
   readonly flags: Given;
   /** How to carry on after an interruption, for a command that has no --checkpoint. */
   readonly resuming?: string;
   /** Pairs of what follows "polyevac" and what it does. */
   readonly examples: readonly (readonly [line: string, meaning: string])[];
   /** Returns an exit status, if not 0. An InputError gives 2, and any other error 1. */
-  run(values: ValuesOf<Given>, control: RunControl, file: string): Promise<number | void>;
+  run(values: ValuesOf<Given>, control: RunControl, ...files: string[]): Promise<number | void>;
 }
 
 /** Only infers the types of the values from the flags. */
@@ -54,7 +55,7 @@ export function addCommand(
     .command(spec.name)
     .summary(spec.summary)
     .description([spec.summary, spec.details].filter(Boolean).join('\n\n'));
-  if (spec.file) command.argument('<FILE>', spec.file);
+  if (spec.file) command.argument(spec.severalFiles ? '<FILE...>' : '<FILE>', spec.file);
   for (const [key, { placeholder, variadic, help }] of Object.entries(spec.flags)) {
     const value = placeholder ? ` <${placeholder}${variadic ? '...' : ''}>` : '';
     command.addOption(new Option(flagName(key) + value, help));
@@ -64,14 +65,13 @@ export function addCommand(
 
   const run: Invocation['run'] = async (control) => {
     const typed: Typed = command.opts();
-    const [file] = command.args;
     const values = Object.entries(spec.flags).map(([key, { read }]) => {
       const text = typed[key] === undefined ? undefined : [typed[key]].flat().join(' ');
       return [key, read(flagName(key), text)];
     });
-    checkPathsDiffer(spec.flags, typed, file);
+    checkPathsDiffer(spec.flags, typed, command.args);
     try {
-      return await spec.run(Object.fromEntries(values), control, file);
+      return await spec.run(Object.fromEntries(values), control, ...command.args);
     } catch (error) {
       throw error instanceof InputError ? inTermsOfFlags(error, typed) : error;
     }
@@ -96,8 +96,8 @@ function flagName(key: string): string {
   return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-function checkPathsDiffer(flags: Flags, typed: Typed, file: string | undefined): void {
-  const owners = new Map(file === undefined ? [] : [[canonical(file), 'FILE']]);
+function checkPathsDiffer(flags: Flags, typed: Typed, files: readonly string[]): void {
+  const owners = new Map(files.map((file) => [canonical(file), 'FILE']));
   for (const [key, { isPath }] of Object.entries(flags)) {
     const path = typed[key];
     if (!isPath || typeof path !== 'string') continue;

@@ -15,3 +15,9 @@ export interface DiskStrategy {
   /** paths[0] is the Queen's. */
   readonly paths: readonly (readonly Move[])[];
 }
+
+/** room[agent][move]: how far its time, and then its angle or its x and y, may change either way. */
+export type MoveRoom = readonly (readonly (readonly number[])[])[];
+
+/** The decimals of a short form's times and coordinates, and of its angles. */
+export const SHORT_DECIMALS = { lengths: 5, degrees: 4 } as const;

@@ -83,7 +83,9 @@ async function viewOf(document: ResultDocument): Promise<View<ResultDocument> | 
   // A caller in JavaScript may pass anything.
   const format = document?.format;
   if (typeof format !== 'string') return undefined;
-  const entry = Object.entries(RESULTS).find(([name]) => format.startsWith(`polyevac-${name}/`));
+  const entry = Object.entries(RESULTS).find(([name]) =>
+    format.replace('-list/', '/').startsWith(`polyevac-${name}/`),
+  );
   const view: View<ResultDocument> | undefined = (await entry?.[1]())?.view;
   return view?.formats.includes(format) ? view : undefined;
 }

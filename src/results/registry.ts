@@ -1,6 +1,7 @@
 /**
  * Every result that prints as tables, in the order of --help. Its key is the name of its command,
- * and the NAME in its documents' format, polyevac-NAME/VERSION. Nothing loads until it is needed.
+ * and the NAME in its documents' format, polyevac-NAME/VERSION or, for several at once,
+ * polyevac-NAME-list/VERSION. Nothing loads until it is needed.
  */
 export const RESULTS = {
   design: () => import('./design/view.js'),

@@ -1,3 +1,5 @@
+import type { Point } from '../model/polygon.js';
+
 /** What `verify` made of a file. Its bounds are proved, and rounded outward to doubles. */
 export interface VerifyDocument {
   readonly format: 'polyevac-verify/1';
@@ -18,4 +20,65 @@ export interface VerifyDocument {
   readonly reason: string | null;
   /** What else the reader should know, such as what was not proved. One line each. */
   readonly notes: readonly string[];
+  /** The upper bound that the file claims, if any. A certificate has none of the fields below. */
+  readonly claim?: number | null;
+  /** Every fault. The first is the `reason`. */
+  readonly faults?: readonly Fault[];
+  /** For a polygon: the trajectory that was judged, once its rounded numbers had been settled. */
+  readonly events?: readonly EventCost[];
+  /** For the disk: the worst exit of each arc, in floating point. */
+  readonly arcs?: readonly ArcCost[];
+}
+
+export interface Fault {
+  /**
+   * `coverage`: a place is not searched. `time`: time runs back. `visit`: a finder is not at its
+   * exit. `speed`: a leg is too fast. `entry`: a printed distance, cost or star is wrong. `claim`:
+   * the cost is more than is claimed. `rounding`: but only by a rounding to nearest.
+   */
+  readonly kind: 'coverage' | 'time' | 'visit' | 'speed' | 'entry' | 'claim' | 'rounding';
+  readonly message: string;
+}
+
+export interface EventCost {
+  readonly agent: number;
+  readonly vertex: number;
+  readonly time: number;
+  /** The Queen's place, and the Servant's if w > 0. */
+  readonly places: readonly Point[];
+  /** At that time and those places, in floating point. */
+  readonly cost: number;
+  /** The cost that the table prints, if any. */
+  readonly stated: number | null;
+  /** The cost once the event is put off until no agent is too fast. `upper` is the greatest. */
+  readonly proved: number;
+}
+
+export interface ArcCost {
+  readonly agent: number;
+  /** In degrees, like `exit`. */
+  readonly from: number;
+  readonly to: number;
+  /** The costliest exit that the arc is first to find, and when. */
+  readonly exit: number;
+  readonly time: number;
+  readonly cost: number;
+}
+
+/** What `verify` made of several files, a folder, or a file with several tables. */
+export interface VerifyListDocument {
+  readonly format: 'polyevac-verify-list/1';
+  /** Whether everything could be read, and was valid. */
+  readonly valid: boolean;
+  readonly results: readonly VerifyResult[];
+  /** Files in a folder that hold nothing to check. */
+  readonly skipped: readonly string[];
+}
+
+export interface VerifyResult {
+  /** The path, followed by ":" and the line if the file holds several tables. */
+  readonly source: string;
+  /** Null if it could not be read, and then `error` says why. */
+  readonly verdict: VerifyDocument | null;
+  readonly error: string | null;
 }

@@ -5,7 +5,7 @@ import { RESULTS } from '../../src/results/registry.js';
 test.each(Object.keys(RESULTS))('%s names both its command and its formats', async (name) => {
   const { view } = await RESULTS[name]();
   const { command } = await import(`../../src/cli/commands/${name}.ts`);
-  const names = view.formats.map((format) => /^polyevac-(.*)\/\d+$/.exec(format)[1]);
+  const names = view.formats.map((format) => /^polyevac-(.*?)(?:-list)?\/\d+$/.exec(format)[1]);
   expect([command.name, ...new Set(names)]).toEqual([name, name]);
   expect('figure' in command.flags).toBe('figure' in view);
 });

@@ -1,24 +1,55 @@
+import { parseConstants } from '../../input/constants.js';
+import { InputError } from '../../model/errors.js';
 import { defineCommand, EXIT } from '../command.js';
+import { valued } from '../flag.js';
 import { openOutput } from '../output.js';
-import { outputFlags } from '../shared-flags.js';
+import { outputFlags, problemFlags } from '../shared-flags.js';
 
 export const command = defineCommand({
   name: 'verify',
-  summary: 'Prove the bound in a saved file, without trusting floating point',
-  details: 'A file whose claim is false is rejected, with exit status 1.',
-  file: 'a design, a typed trajectory, a disk strategy or a lower-bound certificate',
-  flags: outputFlags,
+  summary: 'Prove the bounds in saved files and typed tables, in exact arithmetic',
+  details:
+    'A table may be LaTeX, Markdown, CSV or text, and a whole paper is checked table by table. ' +
+    'A rounded number stands for any within its rounding. Every fault is listed, and gives exit ' +
+    'status 1.',
+  file: 'designs, trajectory tables, disk strategies, lower-bound certificates, or folders',
+  severalFiles: true,
+  flags: {
+    constants: valued(
+      'LIST',
+      'values for names in a table: "x = 0.59527; y = 1 - x"',
+      parseConstants,
+    ),
+    upper: valued('U', "the bound to check, in place of the file's own", (_, text) => text),
+    w: { ...problemFlags.w, help: "the Servant's weight, in place of the file's own" },
+    ...outputFlags,
+  },
   examples: [
     ['verify design.json', 'Prove the upper bound that design --out design.json saved.'],
     ['verify proof.cert --digits 8', 'Prove the lower bound that sweep --certificate wrote.'],
+    ['verify paper.tex --constants "x_{2,7} = 0.595266"', 'Referee every table in a paper.'],
+    ['verify proofs', 'Check all that a folder holds.'],
   ],
-  async run(flags, control, file) {
+  async run(flags, control, ...paths) {
     const output = openOutput(flags);
-    const { verify } = await import('../../results/verdict/compute.js');
-    const verdict = await verify(file, control);
-    await output.write(verdict);
+    const { constants, upper, w } = flags;
+    const { isFolder, verifyAll } = await import('../../results/verdict/list.js');
+    const list = await verifyAll(paths, { constants, upper, w, ...control });
+    const { results } = list;
+    const isSingle = paths.length === 1 && results.length === 1 && !isFolder(paths[0]);
+    const unread = results.flatMap(({ error }) => error ?? []);
+    if (!isSingle) await output.write(list);
+    else if (results[0].verdict) await output.write(results[0].verdict);
+
+    if (unread.length > 0) {
+      const more = unread.length > 1 ? ` (and ${unread.length - 1} more cannot be read)` : '';
+      throw new InputError(unread[0] + more);
+    }
+    const rejected = results.find(({ verdict }) => !verdict?.valid);
     // With --out, nothing else would tell the user why the status is 1.
-    if (!verdict.valid && flags.out !== undefined) throw new Error(`${file}: ${verdict.reason}`);
-    return verdict.valid ? EXIT.done : EXIT.failed;
+    if (rejected && flags.out !== undefined) {
+      throw new Error(`${rejected.source}: ${rejected.verdict?.reason}`);
+    }
+    return rejected ? EXIT.failed : EXIT.done;
   },
 });

@@ -1,8 +1,9 @@
 // Shows that the arcs cover the circle. Angles are exact, so no gap is too thin to be seen.
+import type { Fault } from '../document.js';
 import { abs, divide, floorDivide, lowerNumber, max, min, UNIT } from '../interval.js';
 import type { Interval } from '../interval.js';
 import { between, exactly, type ArcLeg } from './disk-legs.js';
-import { brief, Rejection } from './verdict.js';
+import { brief } from './verdict.js';
 
 /** A span of time within one arc. */
 export interface Stretch {
@@ -15,20 +16,27 @@ const TURN = 360n * UNIT;
 /** Where two agents pass each other, who comes first is settled down to this angle. */
 const FINEST = UNIT >> 24n;
 
-/** Stretches such that each point of the circle is passed during one of them. */
-export function coveringStretches(arcs: readonly ArcLeg[]): Stretch[] {
+/** If there are no gaps, each point of the circle is passed during one of the stretches. */
+export function coveringStretches(arcs: readonly ArcLeg[]): {
+  stretches: Stretch[];
+  gaps: Fault[];
+} {
+  const gaps: Fault[] = [];
   const copies = arcs.flatMap(copiesInFirstTurn);
   const ends = new Set([0n, TURN, ...copies.flatMap(({ from, to }) => [from, to])]);
   const marks = [...ends].filter((a) => a >= 0n && a <= TURN).sort((a, b) => (a < b ? -1 : 1));
-  return marks.slice(1).flatMap((high, m) => {
+  const stretches = marks.slice(1).flatMap((high, m) => {
     const low = marks[m];
     const covering = copies.filter(
       ({ from, to }) => (from <= low && high <= to) || (to <= low && high <= from),
     );
     if (covering.length > 0) return earliestStretches(covering, low, high);
     const [at, width] = [low, high - low].map((angle) => brief(lowerNumber(exactly(angle))));
-    throw new Rejection(`no agent searches the ${width} degrees that follow ${at} degrees`);
+    const message = `no agent searches the ${width} degrees that follow ${at} degrees`;
+    gaps.push({ kind: 'coverage', message });
+    return [];
   });
+  return { stretches, gaps };
 }
 
 /** Copies moved by whole turns, in which the arc's first lap shows between 0 and 360 degrees. */

@@ -1,10 +1,11 @@
 // An agent's path on the disk as exact legs, and where the agent is on one.
 import type { Move } from '../../model/disk-strategy.js';
+import type { Fault } from '../document.js';
 import { abs, add, divide, fromNumber, multiply, subtract, ZERO } from '../interval.js';
 import type { Interval } from '../interval.js';
 import { boxDistance, circleBox, pointBox, type Box } from '../plane.js';
 import { PI } from '../trigonometry.js';
-import { agentName, Rejection } from './verdict.js';
+import { agentName } from './verdict.js';
 
 /** Times and angles (in degrees) are exact fixed-point numbers. Always start < end. */
 export type Leg = SegmentLeg | ArcLeg;
@@ -29,16 +30,28 @@ export function exactly(value: bigint): Interval {
   return { lo: value, hi: value };
 }
 
+/** The moves that make no leg. */
+export function malformedMoves(path: readonly Move[], agent: number): Fault[] {
+  return path.flatMap((move, m): Fault[] => {
+    const name = `move ${m + 1} of ${agentName(agent)}`;
+    if (fromNumber(move.time).lo <= fromNumber(path[m - 1]?.time ?? 0).lo) {
+      return [{ kind: 'time', message: `${name} must end later than it starts` }];
+    }
+    if (move.move === 'segment' || (m > 0 && 'degrees' in path[m - 1])) return [];
+    const message = `${name} is an arc, so the move before it must end at given degrees`;
+    return [{ kind: 'visit', message }];
+  });
+}
+
 /** The legs cover all times from 0 to `horizon`, which must be after the last move. */
-export function legsOf(path: readonly Move[], agent: number, horizon: number): Leg[] {
+export function legsOf(path: readonly Move[], horizon: number): Leg[] {
   const legs: Leg[] = [];
   let start = 0n;
   let place: Box = [ZERO, ZERO];
   let angle: bigint | null = null;
-  path.forEach((move, m) => {
-    const name = `move ${m + 1} of ${agentName(agent)}`;
+  path.forEach((move) => {
     const end = fromNumber(move.time).lo;
-    if (end <= start) throw new Rejection(`${name} must end later than it starts`);
+    if (end <= start) throw new RangeError('a move must end later than it starts');
     const nextAngle = 'degrees' in move ? fromNumber(move.degrees).lo : null;
     const next = 'to' in move ? pointBox(move.to) : onCircle(exactly(fromNumber(move.degrees).lo));
     if (move.move === 'segment') {
@@ -46,7 +59,7 @@ export function legsOf(path: readonly Move[], agent: number, horizon: number): L
     } else if (angle !== null && nextAngle !== null) {
       legs.push({ kind: 'arc', start, end, from: angle, to: nextAngle });
     } else {
-      throw new Rejection(`${name} is an arc, so the move before it must end at given degrees`);
+      throw new RangeError('an arc must start at given degrees');
     }
     [start, place, angle] = [end, next, nextAngle];
   });

@@ -2,54 +2,133 @@ import { knownFields } from '../../input/fields.js';
 import type { Move } from '../../model/disk-strategy.js';
 import { InputError } from '../../model/errors.js';
 import { makeProblem } from '../../model/problem.js';
+import { fromNumber, lowerNumber, min, subtract } from '../interval.js';
+import { exactly } from './disk-legs.js';
 import type { StrategyClaim } from './disk-strategy.js';
-import { describe, plainWord, readList, readNumber, readPoint } from './read-values.js';
+import { jsonClaim, jsonQuantity, placesOf } from './json-values.js';
+import { Evaluator, middle, type Quantity } from './quantity.js';
+import { describe, readList, readNumber } from './read-values.js';
+import { word } from './table-columns.js';
+import type { TableOptions } from './table-values.js';
+import type { Claim } from './verdict.js';
 
 export const MAX_MOVES = 20_000;
 export const MAX_ARC_MOVES = 500;
 
-const UNCHECKED_KEYS = 'format sampled layout lengths seed layoutsTried complete command'.split(
-  ' ',
-);
+/** A formula such as 360/7 is no double, so the doubles this near stand for it. */
+const DOUBLE_ROOM = 1e-11;
 
-export function readStrategy(document: object): StrategyClaim {
-  const fields = knownFields(
-    document,
-    'the strategy',
-    ['k', 'w', 'upper', 'paths'],
-    UNCHECKED_KEYS,
-  );
+const UNCHECKED_KEYS = [
+  ...['format', 'sampled', 'layout', 'lengths', 'seed', 'layoutsTried', 'complete', 'command'],
+  'shortenedFrom',
+];
+
+/** A move as it was typed. `place` is x and y, or an angle in degrees. */
+export interface TypedMove {
+  readonly move: Move['move'];
+  readonly time: Quantity;
+  readonly place: readonly Quantity[];
+}
+
+/** The strategy, and its short form if the file has one. */
+export function readStrategy(
+  document: object,
+  options: TableOptions,
+): { full: StrategyClaim; short: StrategyClaim | null } {
+  const keys = ['k', 'w', 'upper', 'paths', 'short'] as const;
+  const fields = knownFields(document, 'the strategy', keys, UNCHECKED_KEYS);
   // Any polygon would do: the rules for k and w are the same.
   const { k, w } = makeProblem({
     n: 3,
     k: readNumber('k', fields.k),
-    w: readNumber('w', fields.w ?? 0),
+    w: readNumber('w', options.w ?? fields.w ?? 0),
   });
-  const lists = readList('paths', fields.paths, k + 1).map((path, agent) =>
-    readList(`paths[${agent}]`, path, 0, MAX_MOVES),
-  );
-  requireAtMost(lists.flat().length, MAX_MOVES, 'moves');
-  const paths = lists.map((path, agent) =>
-    path.map((move, m) => readMove(`move ${m + 1} of paths[${agent}]`, move)),
-  );
-  requireAtMost(paths.flat().filter(({ move }) => move === 'arc').length, MAX_ARC_MOVES, 'arcs');
-  return { k, w, paths, upper: fields.upper == null ? null : readNumber('upper', fields.upper) };
+  const evaluator = new Evaluator(options.constants);
+  const read = (name: string, paths: unknown, upper: unknown): StrategyClaim => {
+    const { moves, places } = readPaths(name, paths, k, evaluator);
+    return strategyClaim(
+      w,
+      moves,
+      upper === undefined ? null : jsonClaim(upper, evaluator, places),
+    );
+  };
+  const short =
+    fields.short === undefined ? null : knownFields(fields.short, 'short', ['upper', 'paths']);
+  return {
+    full: read('paths', fields.paths, options.upper ?? fields.upper),
+    short: short && read('short.paths', short.paths, short.upper),
+  };
 }
 
-function readMove(name: string, value: unknown): Move {
-  const fields = knownFields(value, name, ['move', 'time', 'to', 'degrees']);
-  const move = plainWord(fields.move);
+/** The nearest doubles, with how far each may move and still be what was typed. */
+export function strategyClaim(
+  w: number,
+  typed: readonly (readonly TypedMove[])[],
+  upper: Claim | null,
+): StrategyClaim {
+  requireAtMost(typed.flat().length, MAX_MOVES, 'moves');
+  requireAtMost(typed.flat().filter(({ move }) => move === 'arc').length, MAX_ARC_MOVES, 'arcs');
+  const moveOf = ({ move, time, place }: TypedMove): Move => {
+    const [at, x, y] = [time, ...place].map(({ written }) => middle(written));
+    return y === undefined
+      ? { move, time: at, degrees: x }
+      : { move: 'segment', time: at, to: [x, y] };
+  };
+  const roomOf = ({ written, range }: Quantity): number => {
+    // An exact double stays as it is.
+    if (range.hi - range.lo <= 1n && fromNumber(middle(written)).lo === range.lo) return 0;
+    const room = min(subtract(exactly(range.hi), written), subtract(written, exactly(range.lo)));
+    return Math.max(DOUBLE_ROOM, lowerNumber(room));
+  };
+  return {
+    ...{ k: typed.length - 1, w, upper },
+    paths: typed.map((path) => path.map(moveOf)),
+    room: typed.map((path) => path.map(({ time, place }) => [time, ...place].map(roomOf))),
+  };
+}
+
+function readPaths(
+  name: string,
+  paths: unknown,
+  k: number,
+  evaluator: Evaluator,
+): { moves: TypedMove[][]; places: number } {
+  const lists = readList(name, paths, k + 1).map((path, agent) =>
+    readList(`${name}[${agent}]`, path, 0, MAX_MOVES),
+  );
+  requireAtMost(lists.flat().length, MAX_MOVES, 'moves');
+  const raw = lists.map((path, agent) =>
+    path.map((move, m) => moveFields(`move ${m + 1} of ${name}[${agent}]`, move)),
+  );
+  const places = placesOf(raw.flat().flatMap(({ time, to }) => [time, ...(to ?? [])]));
+  const anglePlaces = placesOf(raw.flat().map(({ degrees }) => degrees));
+  const moves = raw.map((path) =>
+    path.map(({ subject, move, time, to, degrees }): TypedMove => ({
+      move,
+      time: jsonQuantity(`the time of ${subject}`, time, evaluator, places),
+      place: to?.map((part, axis) =>
+        jsonQuantity(`${'xy'[axis]} of the end of ${subject}`, part, evaluator, places),
+      ) ?? [jsonQuantity(`degrees of ${subject}`, degrees, evaluator, anglePlaces)],
+    })),
+  );
+  return { moves, places };
+}
+
+function moveFields(
+  subject: string,
+  value: unknown,
+): { subject: string; move: Move['move']; time: unknown; to?: unknown[]; degrees?: unknown } {
+  const fields = knownFields(value, subject, ['move', 'time', 'to', 'degrees']);
+  const { time, to, degrees } = fields;
+  const move = typeof fields.move === 'string' ? word(fields.move) : '';
   if (move !== 'segment' && move !== 'arc') {
-    throw new InputError(`${name} is ${describe(fields.move)}; it must be "segment" or "arc"`);
+    throw new InputError(`${subject} is ${describe(fields.move)}; it must be "segment" or "arc"`);
   }
-  const time = readNumber(`the time of ${name}`, fields.time);
-  if (fields.to === undefined) {
-    return { move, time, degrees: readNumber(`degrees of ${name}`, fields.degrees) };
+  if (to === undefined) return { subject, move, time, degrees };
+  if (move === 'arc' || degrees !== undefined) {
+    throw new InputError(`${subject} has "to", which is only for a segment without "degrees"`);
   }
-  if (move === 'arc' || fields.degrees !== undefined) {
-    throw new InputError(`${name} has "to", which is only for a segment without "degrees"`);
-  }
-  return { move, time, to: readPoint(`the end of ${name}`, fields.to) };
+  return { subject, move, time, to: readList(`the end of ${subject}`, to, 2) };
 }
 
 function requireAtMost(count: number, most: number, what: string): void {

@@ -1,11 +1,10 @@
 // The values in a file, checked for type and range before anything is computed from them.
 import { InputError, requireInteger, requireNumber } from '../../model/errors.js';
-import type { Point } from '../../model/polygon.js';
 
 /** No time, coordinate, angle or bound may be larger than this. */
 export const MAX_MAGNITUDE = 1e6;
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+export const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 export function readNumber(
   name: string,
@@ -29,17 +28,6 @@ export function readList(name: string, value: unknown, least: number, most = lea
     throw new InputError(`${name} has ${value.length} entries; it must have ${size}`);
   }
   return Array.from(value);
-}
-
-export function readPoint(name: string, value: unknown): Point {
-  const [x, y] = readList(name, value, 2);
-  return [readNumber(`x of ${name}`, x), readNumber(`y of ${name}`, y)];
-}
-
-/** A word without the marks of LaTeX, in lower case: "$V_{10}$" is "v10". Else the empty string. */
-export function plainWord(value: unknown): string {
-  if (typeof value !== 'string' || value.length > 60) return '';
-  return value.replace(/[\s$_{}]/g, '').toLowerCase();
 }
 
 export function describe(value: unknown): string {

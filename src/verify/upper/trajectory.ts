@@ -1,24 +1,36 @@
 // Proves an upper bound for a polygon from a trajectory. docs/verify.md has the argument.
 import type { Order } from '../../model/order.js';
+import type { Point } from '../../model/polygon.js';
 import type { Problem } from '../../model/problem.js';
-import { add, lowerNumber, max, multiply, subtract, upperNumber, ZERO } from '../interval.js';
-import type { Interval } from '../interval.js';
+import type { EventCost, Fault } from '../document.js';
+import { add, fromNumber, lowerNumber, max, min, multiply, subtract } from '../interval.js';
+import { upperNumber, ZERO, type Interval } from '../interval.js';
 import { boxDistance, vertexBox, type Box } from '../plane.js';
-import { agentName, brief, Rejection, type Verdict } from './verdict.js';
+import { middle, type Place, type Quantity } from './quantity.js';
+import { entryFaults, type Entries } from './trajectory-entries.js';
+import { coverageFaults, motionFaults, type Reading } from './trajectory-faults.js';
+import { agentName, brief, roundingFault, type Claim, type Verdict } from './verdict.js';
 import { weightIntervals } from './weights.js';
 
 export interface TrajectoryClaim extends Problem, Order {
-  readonly times: readonly Interval[];
+  readonly times: readonly Quantity[];
   /** positions[agent][event]. It may be null for the finder, and for an agent of weight 0. */
-  readonly positions: readonly (readonly (Box | null)[])[];
-  /** The cost claimed, if any. */
-  readonly upper: number | null;
-  /** A leg or a visit that is wrong by more than this is a fault; less is put down to rounding. */
+  readonly positions: readonly (readonly (Place | null)[])[];
+  readonly upper: Claim | null;
+  /** A leg or a visit that is wrong by more than this is a fault. */
   readonly slack: number;
+  /** What else a table prints for each event. */
+  readonly entries?: readonly Entries[];
+}
+
+/** Values for a claim's rounded numbers, from a search that is not trusted. */
+export interface Proposal {
+  readonly times: readonly number[];
+  readonly positions: readonly (readonly (Point | null)[])[];
 }
 
 export interface TrajectoryVerdict extends Verdict {
-  readonly upper: number;
+  readonly events: readonly EventCost[];
   /** The most by which an event was put off, to make the trajectory feasible. */
   readonly delay: number;
 }
@@ -26,41 +38,60 @@ export interface TrajectoryVerdict extends Verdict {
 /** How far the bound may pass the claim, for each vertex: the most that 1e-12 of slack can add. */
 const CLAIM_TOLERANCE = 4e-12;
 
-export function checkTrajectory(claim: TrajectoryClaim): TrajectoryVerdict {
-  requireEveryVertex(claim);
-  const { costs, delays } = repairedCosts(claim);
-  const upper = Math.max(...costs);
-  let fault = firstInfeasibility(claim);
-  if (fault === null && claim.upper !== null && upper > claim.upper + CLAIM_TOLERANCE * claim.n) {
-    const j = costs.indexOf(upper);
-    fault =
-      `upper is given as ${claim.upper}, but at event ${j + 1}, when ${agentName(claim.s[j])} ` +
-      `finds vertex ${claim.rho[j]}, the cost is ${upper}`;
-  }
-  return { upper, fault, delay: Math.max(...delays) };
+/** Judges the numbers as they are written or, as far as their rounding allows, as proposed. */
+export function checkTrajectory(claim: TrajectoryClaim, proposal?: Proposal): TrajectoryVerdict {
+  const written = readingOf(claim);
+  const reading = proposal ? readingOf(claim, proposal) : written;
+  const { events, delay } = repairedEvents(claim, reading);
+  const unsearched = coverageFaults(claim);
+  const infeasible = [...unsearched, ...motionFaults(claim, reading, written)];
+  const costs = events.map(({ cost, proved }) => (infeasible.length > 0 ? cost : proved));
+  const overrun = claimFaults(claim, costs);
+  const misprints = entryFaults(claim);
+  // A claim that is only rounded the wrong way comes last, so that it hides no other fault.
+  const rest = overrun[0]?.kind === 'rounding' ? [misprints, overrun] : [overrun, misprints];
+  return {
+    upper: unsearched.length > 0 ? null : Math.max(...events.map(({ proved }) => proved)),
+    faults: [...infeasible, ...rest.flat()],
+    events,
+    delay,
+  };
 }
 
-function requireEveryVertex({ n, rho }: TrajectoryClaim): void {
-  for (let v = 1; v <= n; v++) {
-    if (rho.includes(v)) continue;
-    const again = rho.findIndex((found, j) => rho.indexOf(found) < j);
-    const instead = again < 0 ? '' : `; event ${again + 1} finds vertex ${rho[again]} again`;
-    throw new Rejection(`no agent finds vertex ${v}${instead}`);
-  }
+function readingOf(claim: TrajectoryClaim, proposal?: Proposal): Reading {
+  const settled = ({ written, range }: Quantity, proposed: number | undefined): Interval => {
+    if (proposed === undefined || !Number.isFinite(proposed)) return written;
+    const clamped = min(fromNumber(proposed), { lo: range.hi, hi: range.hi });
+    return max(clamped, { lo: range.lo, hi: range.lo });
+  };
+  const placeOf = (place: Place | null, agent: number, j: number): Box | null => {
+    if (!place) return null;
+    if (proposal && agent === claim.s[j]) {
+      const miss = boxDistance([place[0].range, place[1].range], vertexBox(claim.n, claim.rho[j]));
+      if (miss.lo === 0n) return null;
+    }
+    const [x, y] = proposal?.positions[agent][j] ?? [];
+    return [settled(place[0], x), settled(place[1], y)];
+  };
+  return {
+    times: claim.times.map((time, j) => settled(time, proposal?.times[j])),
+    positions: claim.positions.map((path, agent) => path.map((at, j) => placeOf(at, agent, j))),
+  };
 }
 
 /**
  * The proof. Each finder is put exactly on its vertex, and each event is put off until every agent
- * can be in its place. That trajectory is feasible whatever the file says; these are its costs.
+ * can be in its place. That trajectory is feasible whatever the file says; `proved` is its cost.
  */
-function repairedCosts(claim: TrajectoryClaim): { costs: number[]; delays: number[] } {
-  const { n, w, s, rho, times, positions } = claim;
+function repairedEvents(
+  { n, w, s, rho, entries }: TrajectoryClaim,
+  { times, positions }: Reading,
+): { events: EventCost[]; delay: number } {
   const weights = weightIntervals(w);
   const last: ({ place: Box; time: Interval } | undefined)[] = [];
-  const costs: number[] = [];
-  const delays: number[] = [];
   let time = ZERO;
-  rho.forEach((found, j) => {
+  let delay = 0;
+  const events = rho.map((found, j): EventCost => {
     const exit = vertexBox(n, found);
     const places = positions.map((path, agent) => (agent === s[j] ? exit : path[j]));
     time = max(time, times[j]);
@@ -71,46 +102,43 @@ function repairedCosts(claim: TrajectoryClaim): { costs: number[]; delays: numbe
     places.forEach((place, agent) => {
       if (place) last[agent] = { place, time };
     });
-    let cost = time;
-    weights.forEach((c, agent) => {
+    const counted = weights.map((_, agent) => {
       const place = places[agent];
-      if (!place) throw new Rejection(`event ${j + 1} has no position for ${agentName(agent)}`);
-      cost = add(cost, multiply(c, boxDistance(place, exit)));
+      if (!place) throw new RangeError(`event ${j + 1} has no position for ${agentName(agent)}`);
+      return place;
     });
-    costs.push(upperNumber(cost));
-    delays.push(lowerNumber(subtract(time, times[j])));
+    const run = weights.reduce(
+      (sum, c, agent) => add(sum, multiply(c, boxDistance(counted[agent], exit))),
+      ZERO,
+    );
+    delay = Math.max(delay, lowerNumber(subtract(time, times[j])));
+    const stated = entries?.[j].cost;
+    return {
+      agent: s[j],
+      vertex: found,
+      time: middle(times[j]),
+      places: counted.map(([x, y]) => [middle(x), middle(y)]),
+      cost: middle(add(times[j], run)),
+      stated: stated && 'written' in stated ? middle(stated.written) : null,
+      proved: upperNumber(add(time, run)),
+    };
   });
-  return { costs, delays };
+  return { events, delay };
 }
 
-/** Judges the trajectory as it is written. The bound does not depend on this. */
-function firstInfeasibility(claim: TrajectoryClaim): string | null {
-  const { n, s, rho, times, positions, slack } = claim;
-  const last: ({ place: Box; event: number } | undefined)[] = [];
-  for (let j = 0; j < rho.length; j++) {
-    const early = lowerNumber(subtract(times[j - 1] ?? ZERO, times[j]));
-    if (early > slack) {
-      return `event ${j + 1} is ${brief(early)} before ${j > 0 ? `event ${j}` : 'time 0'}`;
-    }
-    const exit = vertexBox(n, rho[j]);
-    const miss = lowerNumber(boxDistance(positions[s[j]][j] ?? exit, exit));
-    if (miss > slack) {
-      return `at event ${j + 1}, ${agentName(s[j])} misses vertex ${rho[j]} by ${brief(miss)}`;
-    }
-    for (let agent = 0; agent < positions.length; agent++) {
-      const place = positions[agent][j] ?? (agent === s[j] ? exit : null);
-      const from = last[agent];
-      if (place) last[agent] = { place, event: j };
-      if (!place || !from) continue;
-      const length = boxDistance(from.place, place);
-      const excess = lowerNumber(subtract(length, subtract(times[j], times[from.event])));
-      if (excess > slack) {
-        return (
-          `${agentName(agent)} is too fast from event ${from.event + 1} to event ${j + 1}: ` +
-          `the leg is ${brief(lowerNumber(length))} long, ${brief(excess)} more than its time`
-        );
-      }
-    }
-  }
-  return null;
+function claimFaults({ n, s, rho, upper }: TrajectoryClaim, costs: readonly number[]): Fault[] {
+  if (upper === null) return [];
+  const over = [...costs.keys()].filter((j) => costs[j] > upper.value + CLAIM_TOLERANCE * n);
+  const rounding = over.length > 0 && roundingFault(upper, Math.max(...costs));
+  if (rounding) return [rounding];
+  return over
+    .filter((j) => costs[j] > upper.value + upper.rounding)
+    .sort((a, b) => costs[b] - costs[a])
+    .map((j) => ({
+      kind: 'claim',
+      message:
+        `upper is given as ${Number(upper.value.toPrecision(15))}, but at event ${j + 1}, when ` +
+        `${agentName(s[j])} finds vertex ${rho[j]}, the cost is ${brief(costs[j])}, ` +
+        `${brief(costs[j] - upper.value)} more`,
+    }));
 }

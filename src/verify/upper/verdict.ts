@@ -1,14 +1,34 @@
+import type { Fault } from '../document.js';
+
 /** The outcome of checking an upper bound. */
 export interface Verdict {
-  /** The bound proved, if any. It holds whether or not there is a fault. */
+  /** The bound proved, if any. It holds whether or not there are faults. */
   readonly upper: number | null;
-  /** The first thing found wrong, in one line. */
-  readonly fault: string | null;
+  readonly faults: readonly Fault[];
 }
 
-/** Ends a check after which no bound can be proved. */
-export class Rejection extends Error {
-  override name = 'Rejection';
+/** The cost that a file claims. */
+export interface Claim {
+  readonly value: number;
+  /** Half a unit in its last place, or 0 if it is not a rounded number. */
+  readonly rounding: number;
+}
+
+/** How far a leg may be too fast once rounded numbers have been moved. The bound pays for it. */
+export const PROPOSAL_SLACK = 1e-9;
+
+/** The fault of a claim that is below the bound proved, but is that bound rounded to nearest. */
+export function roundingFault({ value, rounding }: Claim, upper: number): Fault | null {
+  if (upper > value + rounding) return null;
+  const places = Math.round(-Math.log10(2 * rounding));
+  const firstToDiffer = Math.ceil(-Math.log10(upper - value));
+  const [claimed, safe] = [value, value + 2 * rounding].map((x) => x.toFixed(places));
+  return {
+    kind: 'rounding',
+    message:
+      `the claim ${claimed} is true only when rounded to nearest: ` +
+      `the cost is ${upper.toFixed(Math.min(17, Math.max(places + 3, firstToDiffer + 1)))}, which rounds up to ${safe}`,
+  };
 }
 
 export function agentName(agent: number): string {
@@ -17,5 +37,5 @@ export function agentName(agent: number): string {
 
 /** For messages only. */
 export function brief(x: number): string {
-  return Math.abs(x) < 1e-3 && x !== 0 ? x.toExponential(2) : String(Number(x.toPrecision(10)));
+  return Math.abs(x) < 1e-3 && x !== 0 ? x.toExponential(2) : String(Number(x.toPrecision(7)));
 }

@@ -1,0 +1,19 @@
+import { InputError } from '../model/errors.js';
+import { quoted } from './numbers.js';
+
+/** The next name and its equals sign, after a semicolon, a comma or a space. */
+const NAME = /(?:^|[;,\s])\$?(\\?[a-zA-Z]+(?:_(?:\{[^{}]*\}|\w+)|[₀-₉]+)?)\s*(?:=|≈|\\approx)/;
+
+/** "x_{2,7} = 0.595266; y = 1 - x_{2,7}" as names and their formulas. */
+export function parseConstants(name: string, text: string): Record<string, string> {
+  const [before, ...parts] = text.split(NAME);
+  if (before.trim() !== '' || parts.length === 0) {
+    throw new InputError(`${name} is ${quoted(text)}; it must be like "x = 0.59527; y = 1 - x"`);
+  }
+  const constants = new Map<string, string>();
+  for (let i = 0; i < parts.length; i += 2) {
+    if (constants.has(parts[i])) throw new InputError(`${name} has ${quoted(parts[i])} twice`);
+    constants.set(parts[i], parts[i + 1].replace(/[;,\s]+$/, '').trim());
+  }
+  return Object.fromEntries(constants);
+}

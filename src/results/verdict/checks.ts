@@ -1,0 +1,58 @@
+// What there is to check in a file.
+import { parseJson } from '../../input/json.js';
+import { findTables } from '../../input/tables/find.js';
+import { readText } from '../../input/text.js';
+import { InputError } from '../../model/errors.js';
+import type { VerifyDocument } from '../../verify/document.js';
+import { tableKind } from '../../verify/upper/table-columns.js';
+import { verifyCertificateFile } from './certificate.js';
+import { NothingToCheck, verifyDocument, verifyTypedTable } from './documents.js';
+import type { VerifyOptions } from './options.js';
+
+export interface Check {
+  /** The path, and the line if the file holds several tables. */
+  readonly source: string;
+  /** An InputError from it opens with the source. */
+  run(): Promise<VerifyDocument>;
+}
+
+/** A file with such a name is an error if it is not JSON, whatever else it may hold. */
+const JSON_NAME = /\.(?:jsonc?|cert|gz)$/i;
+const TEXT_NAME = /\.(?:tex|md|markdown|csv|tsv|jsonl)$/i;
+
+/** At least one check. */
+export async function checksInFile(path: string, options: VerifyOptions): Promise<Check[]> {
+  const certificate = await verifyCertificateFile(path, options);
+  if (certificate) return [{ source: path, run: async () => certificate }];
+  const text = readText(path);
+  const looksLikeJson = /^\s*(?:\/[/*]|[{[]\s*(?:["/[{\d]|$))/.test(text);
+  if (JSON_NAME.test(path) || (looksLikeJson && !TEXT_NAME.test(path))) {
+    const document = parseJson(text, path);
+    return [check(path, () => verifyDocument(document, options))];
+  }
+  const tables = await from(path, async () => findTables(text, (row) => tableKind(row) !== null));
+  if (tables.length === 0) {
+    throw new NothingToCheck(
+      `${path} holds no JSON and no table to check; a trajectory's headers are Agent, Vertex, ` +
+        "Time and Queen, and a disk strategy's are Agent, Move, From, To, Starts and Ends",
+    );
+  }
+  return tables.map((table) =>
+    check(tables.length > 1 ? `${path}:${table.line}` : path, () =>
+      verifyTypedTable(table, options),
+    ),
+  );
+}
+
+function check(source: string, run: () => Promise<VerifyDocument>): Check {
+  return { source, run: () => from(source, run) };
+}
+
+async function from<Result>(source: string, read: () => Promise<Result>): Promise<Result> {
+  try {
+    return await read();
+  } catch (error) {
+    if (error instanceof InputError) error.message = `${source}: ${error.message}`;
+    throw error;
+  }
+}

@@ -1,0 +1,101 @@
+// Sends a JSON document or a typed table to the reader and the checker for its kind.
+import type { TypedTable } from '../../input/tables/typed-table.js';
+import { quoted } from '../../input/numbers.js';
+import { InputError } from '../../model/errors.js';
+import type { VerifyDocument } from '../../verify/document.js';
+import { readStrategyTable, STRATEGY_COLUMNS } from '../../verify/upper/read-strategy-table.js';
+import { readStrategy } from '../../verify/upper/read-strategy.js';
+import {
+  readTrajectoryTable,
+  TRAJECTORY_COLUMNS,
+} from '../../verify/upper/read-trajectory-table.js';
+import { readTrajectory } from '../../verify/upper/read-trajectory.js';
+import { describe } from '../../verify/upper/read-values.js';
+import { Columns, tableKind } from '../../verify/upper/table-columns.js';
+import { verifyCertificateDocument } from './certificate.js';
+import type { VerifyOptions } from './options.js';
+import { refereeStrategy, refereeTrajectory } from './referee.js';
+
+const DESIGN = 'polyevac-design/1';
+const TRAJECTORY = 'polyevac-trajectory/1';
+const DISK_DESIGN = 'polyevac-disk-design/1';
+
+/** Results whose numbers come with no movements and no proof. */
+const UNPROVED = /^polyevac-(?:sweep|table|curve|disk|embed|verify|report)\//;
+
+const LOWER_NOTE =
+  "The file's lower bound and gap are not proved by this. " +
+  'To prove a lower bound, verify the file that sweep --certificate writes.';
+
+/** Bad input when it is named, and passed over in a folder. */
+export class NothingToCheck extends InputError {}
+
+export async function verifyDocument(
+  document: unknown,
+  options: VerifyOptions,
+): Promise<VerifyDocument> {
+  if (typeof document !== 'object' || document === null || Array.isArray(document)) {
+    throw new InputError(`the document is ${describe(document)}; it must be a JSON object`);
+  }
+  const format = field(document, 'format') ?? (field(document, 'paths') ? DISK_DESIGN : TRAJECTORY);
+  if (format === DESIGN || format === TRAJECTORY) {
+    const claim = readTrajectory(document, format === DESIGN, options);
+    const kind = format === DESIGN ? 'design' : 'trajectory';
+    const verdict = await refereeTrajectory(claim, kind, options);
+    return withNotes(verdict, field(document, 'lower') != null && LOWER_NOTE);
+  }
+  if (format === DISK_DESIGN) return verifyStrategy(document, options);
+  if (typeof format === 'string' && format.startsWith('polyevac-certificate/')) {
+    return verifyCertificateDocument(document, options);
+  }
+  if (format === 'polyevac-sweep/1') {
+    throw new NothingToCheck("a sweep's result holds no proof; write one with sweep --certificate");
+  }
+  throw new (typeof format === 'string' && UNPROVED.test(format) ? NothingToCheck : InputError)(
+    `format is ${describe(format)}; it must be ${DESIGN}, ${TRAJECTORY} or ${DISK_DESIGN}, ` +
+      'or the file must be a certificate',
+  );
+}
+
+export async function verifyTypedTable(
+  table: TypedTable,
+  options: VerifyOptions,
+): Promise<VerifyDocument> {
+  const columns = new Columns(table);
+  const isStrategy = tableKind(table.headers) === 'disk-strategy';
+  const verdict = await (isStrategy
+    ? refereeStrategy(readStrategyTable(columns, options), options)
+    : refereeTrajectory(readTrajectoryTable(columns, options), 'trajectory', options));
+  const unread = columns.others(isStrategy ? STRATEGY_COLUMNS : TRAJECTORY_COLUMNS);
+  const hasLower = columns.cells('lower').some(Boolean) || /\b(?:l|ell)\s*=/.test(table.context);
+  return withNotes(
+    verdict,
+    verdict.claim === null && 'The table claims no bound. To check one, give --upper.',
+    unread.length > 0 && `These columns are not checked: ${unread.map(quoted).join(', ')}.`,
+    hasLower && LOWER_NOTE,
+  );
+}
+
+/** A saved strategy is valid only if its short form is too. */
+async function verifyStrategy(document: object, options: VerifyOptions): Promise<VerifyDocument> {
+  const { full, short } = readStrategy(document, options);
+  const verdict = await refereeStrategy(full, options);
+  if (!short) return verdict;
+  const { faults: shortFaults = [] } = await refereeStrategy(short, options);
+  const faults = [
+    ...(verdict.faults ?? []),
+    ...shortFaults.map((fault) => ({ ...fault, message: `in the short form, ${fault.message}` })),
+  ];
+  return withNotes(
+    { ...verdict, valid: faults.length === 0, reason: faults[0]?.message ?? null, faults },
+    shortFaults.length === 0 && 'Its short form is valid too.',
+  );
+}
+
+function withNotes(verdict: VerifyDocument, ...notes: (string | false)[]): VerifyDocument {
+  return { ...verdict, notes: [...verdict.notes, ...notes.filter((note) => note !== false)] };
+}
+
+function field(document: object, name: string): unknown {
+  return Object.entries(document).find(([key]) => key.trim().toLowerCase() === name)?.[1];
+}

@@ -1,0 +1,52 @@
+// The numbers of a JSON file. It keeps no final zeros, so its longest decimal shows the rounding.
+import { parseFormulas } from '../../input/formula.js';
+import { InputError } from '../../model/errors.js';
+import { fromNumber } from '../interval.js';
+import { explained, widened, type Evaluator, type Quantity } from './quantity.js';
+import { DECIMAL, describe, readNumber } from './read-values.js';
+import { readClaim } from './table-values.js';
+import type { Claim } from './verdict.js';
+
+/** With more places than this, a number was saved by a program and not rounded for print. */
+const MOST_PLACES = 9;
+
+/** The most decimal places among the numbers; Infinity past MOST_PLACES. */
+export function placesOf(values: readonly unknown[]): number {
+  let places = 0;
+  for (const x of values.filter(isDecimal).map(Number).filter(Number.isFinite)) {
+    while (Number(x.toFixed(places)) !== x) if (++places > MOST_PLACES) return Infinity;
+  }
+  return places;
+}
+
+/** A number, or a formula in quotes. Whole numbers are exact. */
+export function jsonQuantity(
+  name: string,
+  value: unknown,
+  evaluator: Evaluator,
+  places: number,
+): Quantity {
+  if (typeof value !== 'string' || isDecimal(value)) {
+    const x = readNumber(name, value);
+    const written = fromNumber(x);
+    return { written, range: widened(written, Number.isInteger(x) ? 0 : 0.5 * 10 ** -places) };
+  }
+  return explained(`${name} is ${describe(value)}`, () => {
+    const [formula, ...more] = parseFormulas(value);
+    if (more.length > 0) throw new InputError('it is a point');
+    return evaluator.value(formula, places < Infinity ? places - 1 : 0);
+  });
+}
+
+/** `places` is the rounding of the file's other numbers. */
+export function jsonClaim(value: unknown, evaluator: Evaluator, places: number): Claim {
+  if (typeof value === 'string' && !isDecimal(value)) return readClaim(value, evaluator);
+  const claimed = readNumber('upper', value);
+  const own = placesOf([claimed]);
+  const least = places < Infinity ? places - 1 : 0;
+  return { value: claimed, rounding: own === 0 ? 0 : 0.5 * 10 ** -Math.max(own, least) };
+}
+
+function isDecimal(value: unknown): boolean {
+  return typeof value === 'number' || (typeof value === 'string' && DECIMAL.test(value.trim()));
+}

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { render } from '../../../src/results/present.js';
+import { verify } from '../../../src/results/verdict/compute.js';
+import { verifyAll } from '../../../src/results/verdict/list.js';
+import { folderWith, SQUARE, SQUARE_CONSTANTS as constants } from './typed.js';
+
+const fixture = (name) => readFileSync(new URL(`../../fixtures/formats/${name}`, import.meta.url));
+const TOO_FAST = SQUARE.replace('$e_{4}$', '1');
+const outcomes = ({ results }, folder) =>
+  results.map(({ source, verdict }) => [source.slice(folder.length + 1), verdict?.valid]);
+
+test('a folder is checked to its depth, and what proves nothing is named', async () => {
+  const folder = folderWith({
+    'n10.cert': fixture('certificate-1.json'),
+    'n9.json': fixture('design-1.json'),
+    'paper/main.tex': SQUARE + TOO_FAST,
+    'sweep.json': fixture('sweep-1.json'),
+    'notes.md': '# Notes',
+    '.hidden.json': '{',
+  });
+  const list = await verifyAll(folder, { constants });
+  expect(outcomes(list, folder)).toEqual([
+    ['n9.json', true],
+    ['n10.cert', true],
+    [join('paper', 'main.tex:4'), true],
+    [join('paper', 'main.tex:16'), false],
+  ]);
+  expect(list).toMatchObject({
+    valid: false,
+    skipped: ['notes.md', 'sweep.json'].map((name) => join(folder, name)),
+  });
+  expect(await render(list)).toMatch(
+    /main.tex:16:\s+REJECTED.*4 checked in .*3 valid, 1\s+REJECTED/s,
+  );
+  expect((await render(list, { format: 'csv' })).trim().split('\n')).toHaveLength(5);
+  await expect(verify(join(folder, 'paper/main.tex'))).rejects.toThrow(/holds 2 tables/);
+});
+
+test.each([
+  ['cut.json', fixture('design-1.json').subarray(0, 200)],
+  ['empty.cert', ''],
+  ['empty.gz', ''],
+  ['newer.json', '{"format": "polyevac-design/9"}'],
+  ['table.tex', SQUARE],
+])('%s is never passed over, and does not stop the rest', async (name, content) => {
+  const folder = folderWith({ [name]: content, 'z.json': fixture('design-1.json') });
+  const list = await verifyAll([folder]);
+  expect(outcomes(list, folder)).toEqual([
+    [name, undefined],
+    ['z.json', true],
+  ]);
+  expect(list.valid).toBe(false);
+  expect(list.results[0].error).toContain(name);
+});
+
+test('a folder with nothing to check is not valid', async () => {
+  await expect(verifyAll(folderWith({ 'a.md': 'text' }))).rejects.toThrow(/nothing to check/);
+});
