@@ -9,7 +9,7 @@ import type { DesignOptions } from './results/design/options.js';
 import type { DiskDocument } from './results/disk-bound/document.js';
 import type { DiskOptions } from './results/disk-bound/options.js';
 import type { DiskDesignDocument } from './results/disk-strategy/document.js';
-import type { DiskDesignOptions } from './results/disk-strategy/options.js';
+import type { DiskDesignOptions, ShortFormOptions } from './results/disk-strategy/options.js';
 import type { EmbedDocument, MetricEmbedding } from './results/embed/document.js';
 import type { EmbedOptions } from './results/embed/options.js';
 import type { PageOptions, RenderOptions } from './results/present.js';
@@ -22,14 +22,16 @@ import type { WorkerOptions, WorkerResult } from './results/sweep/worker.js';
 import type { TableDocument } from './results/table/document.js';
 import type { TableOptions } from './results/table/options.js';
 import type { FigureOptions } from './results/view.js';
-import type { VerifyDocument } from './verify/document.js';
+import type { VerifyOptions } from './results/verdict/options.js';
+import type { VerifyDocument, VerifyListDocument } from './verify/document.js';
 
 export { ComputationError, InputError } from './model/errors.js';
 export type { Point } from './model/polygon.js';
 export type { Progress } from './model/progress.js';
 export type { Trajectory } from './model/trajectory.js';
 export type { Order, Problem, RunControl, RenderOptions, FigureOptions, ResultDocument };
-export type { DesignOptions, DesignDocument, SweepOptions, SweepDocument, VerifyDocument };
+export type { DesignOptions, DesignDocument, SweepOptions, SweepDocument };
+export type { ShortFormOptions, VerifyOptions, VerifyDocument, VerifyListDocument };
 export type { TableOptions, TableDocument, CurveOptions, CurveDocument };
 export type { DiskOptions, DiskDocument, DiskDesignOptions, DiskDesignDocument };
 export type { ReportOptions, ReportDocument, PageOptions };
@@ -65,6 +67,14 @@ export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesign
   return (await import('./results/disk-strategy/compute.js')).diskDesign(options);
 }
 
+/** A strategy in a dozen moves or so, with its own proved bound, as a document of its own. */
+export async function shortStrategy(
+  design: DiskDesignDocument,
+  options?: ShortFormOptions,
+): Promise<DiskDesignDocument> {
+  return (await import('./results/disk-strategy/short.js')).shortStrategy(design, options);
+}
+
 /** Whether an order's LP metric fits the plane, and its least distortion. */
 export async function embed(options: EmbedOptions): Promise<EmbedDocument> {
   return (await import('./results/embed/compute.js')).embed(options);
@@ -81,9 +91,17 @@ export async function embedMetric(
 /** Proves the bound in a document, or in the file at a path. A false claim gives `valid: false`. */
 export async function verify(
   source: string | object,
-  control?: RunControl,
+  options?: VerifyOptions,
 ): Promise<VerifyDocument> {
-  return (await import('./results/verdict/compute.js')).verify(source, control);
+  return (await import('./results/verdict/compute.js')).verify(source, options);
+}
+
+/** Checks several files, all that a folder holds, or every table in a paper. */
+export async function verifyAll(
+  paths: string | readonly string[],
+  options?: VerifyOptions,
+): Promise<VerifyListDocument> {
+  return (await import('./results/verdict/list.js')).verifyAll(paths, options);
 }
 
 /** The paper's tables and figures, recomputed. `reportFiles` turns them into files. */

@@ -55,13 +55,13 @@ export function strategyOf(
       moves.push({ move: 'arc', time: last.time, degrees: to });
     }
     walk(-1, null);
-    return withinSpeed(moves);
+    return withinSpeed(moves, DECIMALS);
   });
   return { k, w, paths };
 }
 
 /** Rounds the times up, and puts them off where rounding has made a move too fast. */
-function withinSpeed(moves: readonly Move[]): Move[] {
+export function withinSpeed(moves: readonly Move[], decimals: number): Move[] {
   let time = 0;
   let place: Point = [0, 0];
   let degrees = 0;
@@ -71,8 +71,8 @@ function withinSpeed(moves: readonly Move[]): Move[] {
         ? radians(Math.abs(move.degrees - degrees))
         : distance(place, moveEnd(move));
     // The 1e-13 keeps a time such as 1 from being rounded up for its last bit.
-    const earliest = Math.max(move.time, time + length, time + 10 ** -DECIMALS) - 1e-13;
-    time = Math.ceil(earliest * 10 ** DECIMALS) / 10 ** DECIMALS;
+    const earliest = Math.max(move.time, time + length, time + 10 ** -decimals) - 1e-13;
+    time = Math.ceil(earliest * 10 ** decimals) / 10 ** decimals;
     place = moveEnd(move);
     if ('degrees' in move) degrees = move.degrees;
     return { ...move, time };

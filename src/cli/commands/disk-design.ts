@@ -2,9 +2,10 @@ import {
   DEFAULT_TRIES,
   MAX_DISK_SERVANTS,
   MAX_TRIES,
+  MAX_TURNS,
 } from '../../results/disk-strategy/options.js';
 import { defineCommand, EXIT } from '../command.js';
-import { integer, path, required, valued } from '../flag.js';
+import { integer, path, required, toggle, valued } from '../flag.js';
 import { checkFigurePath, openOutput } from '../output.js';
 import { figureFlag, outputFlags, problemFlags, searchFlags, widthFlag } from '../shared-flags.js';
 
@@ -25,6 +26,12 @@ export const command = defineCommand({
       MAX_TRIES,
     ),
     seed: integer("the seed of the optimiser's random steps", 0, 2 ** 31 - 1),
+    short: toggle('print, save and draw only the short form, for a paper'),
+    turns: integer(
+      'the most waypoints in the short form (default: enough for 12 rows)',
+      0,
+      MAX_TURNS,
+    ),
     timeLimit: searchFlags.timeLimit,
     ...outputFlags,
     figure: { ...figureFlag, help: 'draw the paths and the cost plot as .svg, .png, .pdf or .tex' },
@@ -35,17 +42,19 @@ export const command = defineCommand({
   examples: [
     ['disk-design --k 2 --figure disk.svg', 'Search layouts for two Servants, and draw the best.'],
     ['disk-design --k 1 --w 0.02 --out strategy.json', 'Save a strategy that verify can check.'],
+    ['disk-design --k 4 --short --out strategy.tex', 'A dozen moves that a paper can state.'],
     ['disk-design --k 1 --layout "Q0+2 Q1-0.9 S-"', 'Tune one layout, from rough lengths.'],
   ],
   async run(flags, control) {
-    const { k, w, layout, tries, seed, timeLimit, figure, plot } = flags;
+    const { k, w, layout, tries, seed, turns, timeLimit, figure, plot } = flags;
     const output = openOutput(flags, [
       { flag: '--figure', path: figure, part: plot === undefined ? undefined : 'paths' },
       { flag: '--plot', path: plot, part: 'cost' },
     ]);
     const { diskDesign } = await import('../../results/disk-strategy/compute.js');
-    const design = await diskDesign({ k, w, layout, tries, seed, timeLimit, ...control });
-    await output.write(design);
+    const design = await diskDesign({ k, w, layout, tries, seed, turns, timeLimit, ...control });
+    const { shortStrategy } = await import('../../results/disk-strategy/short.js');
+    await output.write(flags.short ? await shortStrategy(design) : design);
     return design.complete ? EXIT.done : EXIT.timeLimit;
   },
 });

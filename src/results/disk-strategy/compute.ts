@@ -11,6 +11,7 @@ import { strategyOf } from '../../strategy/strategy.js';
 import { verify } from '../verdict/compute.js';
 import type { DiskDesignDocument } from './document.js';
 import { DEFAULT_TRIES, MAX_DISK_SERVANTS, MAX_TRIES, type DiskDesignOptions } from './options.js';
+import { checkedTurns, provedShortForm } from './short.js';
 
 /** The time between samples when the paths are drawn. The cost between them is under 1e-6 more. */
 const FINAL_STEP = 0.002;
@@ -27,6 +28,7 @@ export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesign
   const timeLimit = requireNumber('timeLimit', options.timeLimit ?? Infinity, 0, Infinity);
   const given = options.layout === undefined ? null : parseLayout(options.layout, k);
   const tries = requireInteger('tries', options.tries ?? (given ? 0 : DEFAULT_TRIES), 0, MAX_TRIES);
+  const turns = checkedTurns(options);
   signal?.throwIfAborted();
 
   const search = new LayoutSearch({ k, w }, seed);
@@ -61,6 +63,7 @@ export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesign
     lengths: layout.map(({ length }) => length),
     ...{ seed, layoutsTried: search.shapesTried, complete },
     paths: strategy.paths,
+    short: await provedShortForm(strategy, { turns, onProgress, signal }),
   };
 }
 

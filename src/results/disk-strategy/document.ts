@@ -1,4 +1,6 @@
+import { radians } from '../../model/disk-motion.js';
 import type { DiskStrategy } from '../../model/disk-strategy.js';
+import { arcsAround } from './arcs.js';
 
 export interface DiskDesignDocument extends DiskStrategy {
   readonly format: 'polyevac-disk-design/1';
@@ -14,4 +16,22 @@ export interface DiskDesignDocument extends DiskStrategy {
   readonly layoutsTried: number;
   /** False if the search was stopped. `upper` is proved all the same. */
   readonly complete: boolean;
+  /** The same arcs in a dozen moves or so, with the bound proved for them. Older files lack it. */
+  readonly short?: ProvedPaths;
+  /** Set if this document is itself a short form: the bound and the moves of the full strategy. */
+  readonly shortenedFrom?: { readonly upper: number; readonly moves: number };
+}
+
+export type ProvedPaths = Pick<DiskDesignDocument, 'upper' | 'paths'>;
+
+/** The document of a design's short form. */
+export function asShortForm(design: DiskDesignDocument, short: ProvedPaths): DiskDesignDocument {
+  const { format, k, w, sampled, layout, seed, layoutsTried, complete, shortenedFrom } = design;
+  const { upper, paths } = short;
+  return {
+    ...{ format, k, w, upper, sampled, layout },
+    lengths: arcsAround({ k, w, paths }).map(({ from, to }) => radians(Math.abs(to - from))),
+    ...{ seed, layoutsTried, complete, paths },
+    shortenedFrom: shortenedFrom ?? { upper: design.upper, moves: design.paths.flat().length },
+  };
 }

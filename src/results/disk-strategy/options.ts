@@ -5,7 +5,17 @@ export const MAX_DISK_SERVANTS = 12;
 export const DEFAULT_TRIES = 150;
 export const MAX_TRIES = 1_000_000;
 
-export interface DiskDesignOptions extends RunControl {
+/** A short form has this many rows, or more if its arcs leave too few for turns. */
+export const SHORT_ROWS = 12;
+export const LEAST_TURNS = 6;
+export const MAX_TURNS = 60;
+
+export interface ShortFormOptions extends RunControl {
+  /** The most waypoints between the arcs. The default fills 12 rows, and is at least 6. */
+  readonly turns?: number;
+}
+
+export interface DiskDesignOptions extends ShortFormOptions {
   readonly k: number;
   /** The default is 0, priority evacuation. */
   readonly w?: number;

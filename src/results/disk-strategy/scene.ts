@@ -1,72 +1,88 @@
 import {
   circlePoint,
-  costsAlong,
   moveEnd,
   positionAt,
   radians,
-  searchedArcs,
   type ExitCost,
 } from '../../model/disk-motion.js';
-import type { DiskStrategy, Move } from '../../model/disk-strategy.js';
+import type { Move } from '../../model/disk-strategy.js';
 import { distance, type Point } from '../../model/polygon.js';
 import { arcPoints, type Label, type Scene, type Stroke } from '../../render/drawing/scene.js';
-import { GLYPHS, PENS, type Pen } from '../../render/drawing/style.js';
+import { GLYPHS, type Glyph, type Pen } from '../../render/drawing/style.js';
+import { namedArcs, type NamedArc } from './arcs.js';
+import { Inset, smallReturn } from './inset.js';
+import { worstRanges, type PeakedStrategy } from './peaks.js';
 
 const RADIUS = 100;
-/** Exits that cost within this of the most are drawn as worst cases. */
-const WORST_CASE_TOLERANCE = 5e-6;
 /** A range of worst exits is marked at its ends if it spans more degrees than this. */
 const WIDE_RANGE = 4;
+const SHORT_WALK = 0.35;
+
+type Look = Pick<Stroke, 'pen' | 'arrow'>;
 
 const WORST_PEN: Pen = { name: 'worst exits', colour: 'gold', width: 7 };
-const WALK_PEN: Pen = { name: 'servant walk', colour: 'red', width: 0.5 };
+const RUN_PEN: Pen = { name: 'run', colour: 'grey', width: 0.6, dash: [0.7, 1.6] };
+const WALK_DASH = [4, 2];
+const WALK_ARROW: Glyph = { ...GLYPHS.queenArrow, name: 'walk arrow', size: 3 };
 
-export function strategyScene(strategy: DiskStrategy): Scene {
+/** Searching is bold and solid, and walking thin and dashed, which shows in greyscale too. */
+const LOOKS = {
+  queen: {
+    search: { pen: { name: 'queen search', colour: 'blue', width: 2.2 }, arrow: GLYPHS.queenArrow },
+    walk: {
+      pen: { name: 'queen walk', colour: 'blue', width: 0.9, dash: WALK_DASH },
+      arrow: WALK_ARROW,
+    },
+  },
+  servant: {
+    search: {
+      pen: { name: 'servant search', colour: 'red', width: 1.6 },
+      arrow: GLYPHS.servantArrow,
+    },
+    walk: { pen: { name: 'servant walk', colour: 'red', width: 0.5, dash: [2, 4] } },
+  },
+} satisfies Record<string, Record<'search' | 'walk', Look>>;
+
+export function strategyScene(strategy: PeakedStrategy): Scene {
   const { k, w, paths } = strategy;
   const ranges = worstRanges(strategy);
   const marked = ranges.flatMap(([first, last]) =>
     Math.abs(last.degrees - first.degrees) > WIDE_RANGE ? [first, last] : [first],
   );
   const exitOf = ({ degrees }: ExitCost): Point => circlePoint(radians(degrees));
-  const runs = (agent: number, pen: Pen): Stroke[] =>
-    marked
-      .map((worst) => ({ points: [positionAt(paths[agent], worst.time), exitOf(worst)], pen }))
-      .filter(({ points: [from, to] }) => distance(from, to) > 0.01);
+  const runs = paths
+    .slice(0, w > 0 ? 2 : 1)
+    .flatMap((path) => marked.map((worst) => [positionAt(path, worst.time), exitOf(worst)]))
+    .filter(([from, to]) => distance(from, to) > 0.01);
 
-  const arcs = searchedArcs(strategy);
+  const arcs = namedArcs(strategy);
+  const motion = paths.flatMap(pathStrokes);
+  const inset = insetOf(arcs, motion);
   const strokes: Stroke[] = [
     ...ranges.map(([first, last]) => ({
       points: arcPoints(radians(first.degrees), radians(last.degrees)),
       pen: WORST_PEN,
     })),
-    { points: arcPoints(0, 2 * Math.PI), pen: PENS.outline },
-    ...runs(0, PENS.queenRun),
-    ...(w > 0 ? runs(1, PENS.servantRun) : []),
-    ...pathParts(paths[0]).map(({ points }) => ({
-      points,
-      pen: PENS.queen,
-      arrow: GLYPHS.queenArrow,
-    })),
-    // The thinner lines go on top, so that both show where a Servant walks with the Queen.
-    ...paths
-      .slice(1)
-      .flatMap(pathParts)
-      .map(({ points, searching }) =>
-        searching
-          ? { points, pen: PENS.servant, arrow: GLYPHS.servantArrow }
-          : { points, pen: WALK_PEN },
-      ),
+    ...runs.map((points) => ({ points, pen: RUN_PEN })),
+    ...inset.strokes,
+    // On a short walk beside an arc, an arrowhead would seem to be the arc's.
+    ...motion.map(({ points, pen, arrow }) => {
+      const isShortWalk = pen.dash && distance(points[0], points[points.length - 1]) < SHORT_WALK;
+      return isShortWalk ? { points, pen } : { points, pen, arrow };
+    }),
   ];
-
-  // The Queen's arcs come first, in turn.
-  const labels = arcs.map(({ agent, from, to }, turn): Label => {
-    const at = circlePoint(radians((from + to) / 2));
-    if (agent === 0) return { at, towards: at, text: `$Q_{${turn}}$`, colour: 'blue' };
-    return { at, towards: at, text: `$S_{${agent}}$`, colour: 'red' };
+  const labels = arcs.map((arc) => {
+    const at = circlePoint(radians((arc.from + arc.to) / 2));
+    return arcLabel(arc, at, at);
   });
   const starts = arcs
     .filter(({ agent }) => agent > 0)
     .map(({ from }) => circlePoint(radians(from)));
+  const entry = (text: string, { pen, arrow }: Look): Scene['legend'][number] => ({
+    text,
+    pen,
+    glyph: arrow,
+  });
   return {
     title: `A strategy for the disk with k = ${k}${w > 0 ? `, w = ${w}` : ''}`,
     radius: RADIUS,
@@ -74,42 +90,76 @@ export function strategyScene(strategy: DiskStrategy): Scene {
     strokes: strokes.filter(({ points }) => distance(points[0], points[1]) > 0),
     markers: [
       ...starts.map((at) => ({ at, glyph: GLYPHS.start })),
+      ...inset.markers,
       { at: [0, 0], glyph: GLYPHS.vertex },
     ],
-    labels,
+    labels: [...labels, ...inset.labels],
     legend: [
-      { text: 'Queen', pen: PENS.queen, glyph: GLYPHS.queenArrow },
-      { text: 'Servant searching', pen: PENS.servant, glyph: GLYPHS.servantArrow },
-      { text: 'Servant walking', pen: WALK_PEN },
-      { text: "start of a Servant's arc", glyph: GLYPHS.start },
+      ...(arcs[0]?.agent === 0 ? [entry('Queen searches', LOOKS.queen.search)] : []),
+      entry('Queen walks', LOOKS.queen.walk),
+      entry('Servant searches', LOOKS.servant.search),
+      entry('Servant walks', LOOKS.servant.walk),
       { text: 'worst-case exits', glyph: GLYPHS.worst },
-      { text: "Queen's run to one", pen: PENS.queenRun },
-      ...(w > 0 ? [{ text: "Servant's run to one", pen: PENS.servantRun }] : []),
+      { text: 'run to one', pen: RUN_PEN },
+      { text: 'Servant starts', glyph: GLYPHS.start },
     ],
   };
 }
 
-/** The first and last exit of each range that costs the most. */
-function worstRanges(strategy: DiskStrategy): [ExitCost, ExitCost][] {
-  const curves = searchedArcs(strategy).map((arc) => costsAlong(strategy, arc, 0.002));
-  const most = curves.flat().reduce((worst, { cost }) => Math.max(worst, cost), 0);
-  return curves.flatMap((curve) => {
-    const isWorst = (i: number): boolean => curve[i]?.cost > most - WORST_CASE_TOLERANCE;
-    const firsts = curve.filter((_, i) => isWorst(i) && !isWorst(i - 1));
-    const lasts = curve.filter((_, i) => isWorst(i) && !isWorst(i + 1));
-    return firsts.map((first, r): [ExitCost, ExitCost] => [first, lasts[r]]);
+function arcLabel({ letter, index }: NamedArc, at: Point, towards: Point): Label {
+  return { at, towards, text: `$${letter}_{${index}}$`, colour: letter === 'Q' ? 'blue' : 'red' };
+}
+
+function insetOf(
+  arcs: readonly NamedArc[],
+  motion: readonly Stroke[],
+): Pick<Scene, 'strokes' | 'labels' | 'markers'> {
+  const small = smallReturn(arcs);
+  if (!small) return { strokes: [], labels: [], markers: [] };
+  const inset = new Inset(small);
+  // The drawing's own arcs are too coarse to magnify.
+  const step = radians(Math.abs(small.to - small.from)) / 24;
+  const searches = arcs.flatMap((arc) => {
+    const steps = Math.ceil(radians(Math.abs(arc.to - arc.from)) / Math.max(step, 1e-4));
+    const points = Array.from({ length: steps + 1 }, (_, i) =>
+      circlePoint(radians(arc.from + ((arc.to - arc.from) * i) / steps)),
+    );
+    return inset.parts(points).map((part) => ({ arc, points: part }));
   });
+  const walks = motion.filter(({ pen }) => pen.dash);
+  return {
+    strokes: [
+      ...inset.frame(),
+      ...walks.flatMap((walk) => inset.parts(walk.points).map((points) => ({ ...walk, points }))),
+      ...searches.map(({ arc, points }) => ({ points, ...looksOf(arc.agent).search })),
+    ],
+    markers: searches
+      .filter(({ arc }) => arc === small)
+      .flatMap(({ points }) => [points[0], points[points.length - 1]])
+      .map((at) => ({ at, glyph: GLYPHS.vertex })),
+    labels: [
+      ...searches.map(({ arc, points }) =>
+        arcLabel(arc, points[points.length >> 1], inset.outwards),
+      ),
+      inset.caption(),
+    ],
+  };
+}
+
+function looksOf(agent: number): Record<'search' | 'walk', Look> {
+  return agent === 0 ? LOOKS.queen : LOOKS.servant;
 }
 
 /** A path as its arcs and the walks between them. */
-function pathParts(path: readonly Move[]): { points: Point[]; searching: boolean }[] {
-  const parts = [{ points: [[0, 0]] as Point[], searching: false }];
+function pathStrokes(path: readonly Move[], agent: number): Stroke[] {
+  const { search, walk } = looksOf(agent);
+  const parts = [{ points: [[0, 0]] as Point[], ...walk }];
   path.forEach((move, m) => {
     const before = path[m - 1];
     const { points } = parts[parts.length - 1];
     if (move.move === 'arc' && before && 'degrees' in before) {
       const arc = arcPoints(radians(before.degrees), radians(move.degrees));
-      parts.push({ points: arc, searching: true }, { points: [moveEnd(move)], searching: false });
+      parts.push({ points: arc, ...search }, { points: [moveEnd(move)], ...walk });
     } else if (distance(points[points.length - 1], moveEnd(move)) > 1e-6) {
       points.push(moveEnd(move));
     }

@@ -1,12 +1,13 @@
-import { costsAlong, radians, searchedArcs } from '../../model/disk-motion.js';
+import { costsAlong, radians } from '../../model/disk-motion.js';
 import {
   DEFAULT_DIGITS,
   formatNearest,
   formatProvedUpper,
   formatWeight,
 } from '../../render/numbers.js';
-import { agentSymbol, formula, phrase } from '../../render/symbols.js';
+import { formula, phrase, subscripted } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
+import { arcsAround, type NamedArc } from './arcs.js';
 import type { DiskDesignDocument } from './document.js';
 
 /** The arcs, counter-clockwise, with the bound beneath them and the published one to compare. */
@@ -15,8 +16,8 @@ export function strategyTable(
   published: number | null,
   digits: number = DEFAULT_DIGITS,
 ): Table {
-  const { k, w, upper, layout, layoutsTried, complete } = design;
-  const headers = ['Agent', 'From (deg)', 'To (deg)', 'Length', 'Starts', 'Ends', 'Worst cost'];
+  const { upper, layout, layoutsTried, complete } = design;
+  const headers = ['Arc', 'From (deg)', 'To (deg)', 'Length', 'Starts', 'Ends', 'Worst cost'];
   const notes: Cell[] = [
     `Upper bound ${formatProvedUpper(upper, digits)}, proved over the whole circle.`,
     ...(published === null ? [] : [comparison(upper, published)]),
@@ -24,11 +25,14 @@ export function strategyTable(
     ...(complete ? [] : ['INCOMPLETE: the search was stopped, so a better strategy may be near.']),
     'The paths between the arcs are in the JSON and in the figure.',
   ];
-  const weight = w > 0 ? [', ', formula(`w = ${formatWeight(w)}`)] : [];
   return {
-    title: phrase('A strategy for the disk, ', formula(`k = ${k}`), ...weight),
+    title: phrase('A strategy for the disk, ', ...problemCells(design)),
+    name: strategyName(design),
     columns: headers.map((header, index) => ({ header, align: index === 0 ? 'left' : 'right' })),
-    rows: arcRows(design, digits).map(([agent, numbers]) => [agentSymbol(agent), ...numbers]),
+    rows: arcRows(design, digits).map(([arc, numbers]) => [
+      subscripted(arc.letter, arc.index),
+      ...numbers,
+    ]),
     notes,
   };
 }
@@ -42,24 +46,31 @@ export function strategyDataTable(
   const headers = 'k w agent fromDegrees toDegrees length start end worstCost upper complete';
   return {
     columns: headers.split(' ').map((header) => ({ header })),
-    rows: arcRows(design, digits).map(([agent, numbers]) =>
+    rows: arcRows(design, digits).map(([{ agent }, numbers]) =>
       [k, w, agent, ...numbers, formatProvedUpper(upper, digits), complete].map(String),
     ),
   };
 }
 
-function arcRows(design: DiskDesignDocument, digits: number): [number, string[]][] {
-  const arcs = searchedArcs(design).sort((a, b) => a.from + a.to - (b.from + b.to));
-  return arcs.map((arc) => {
-    const { agent, from, to, start, end } = arc;
+export function strategyName({ k, w }: DiskDesignDocument): string {
+  return `strategy-k${k}${w > 0 ? `-w${formatWeight(w)}` : ''}`;
+}
+
+export function problemCells({ k, w }: DiskDesignDocument): Cell[] {
+  return [formula(`k = ${k}`), ...(w > 0 ? [', ', formula(`w = ${formatWeight(w)}`)] : [])];
+}
+
+function arcRows(design: DiskDesignDocument, digits: number): [NamedArc, string[]][] {
+  return arcsAround(design).map((arc) => {
+    const { from, to, start, end } = arc;
     const worst = Math.max(...costsAlong(design, arc, 0.002).map(({ cost }) => cost));
     const numbers = [from, to, radians(Math.abs(to - from)), start, end, worst];
-    return [agent, numbers.map((x) => formatNearest(x, digits))];
+    return [arc, numbers.map((x) => formatNearest(x, digits))];
   });
 }
 
 /** An improvement is claimed only if it is more than a unit in the published figure's last place. */
-function comparison(upper: number, published: number): string {
+export function comparison(upper: number, published: number): string {
   const decimals = [3, 4].find((places) => Number(published.toFixed(places)) === published) ?? 5;
   const [shown, lastPlace] = [published.toFixed(decimals), 10 ** -decimals];
   const margin = published - upper;

@@ -1,12 +1,22 @@
 import { publishedDiskUpper } from '../shared/published.js';
 import type { View } from '../view.js';
-import type { DiskDesignDocument } from './document.js';
+import { asShortForm, type DiskDesignDocument } from './document.js';
+import { shortDataTable, shortTable } from './short-table.js';
 import { strategyDataTable, strategyTable } from './table.js';
 
 export const view = {
   formats: ['polyevac-disk-design/1'],
-  tables: (document, { digits }) => [strategyTable(document, publishedDiskUpper(document), digits)],
-  dataTable: strategyDataTable,
+  tables(document, { digits }) {
+    const published = publishedDiskUpper(document);
+    if (document.shortenedFrom) return [shortTable(document, published, digits)];
+    const short = document.short && asShortForm(document, document.short);
+    return [
+      strategyTable(document, published, digits),
+      ...(short ? [shortTable(short, published, digits)] : []),
+    ];
+  },
+  dataTable: (document: DiskDesignDocument, digits: number) =>
+    (document.shortenedFrom ? shortDataTable : strategyDataTable)(document, digits),
   async figure(document, { part }) {
     const { strategyChart } = await import('./chart.js');
     if (part === 'cost') return { chart: strategyChart(document) };

@@ -36,7 +36,12 @@ test('the plot spans the circle and peaks at the bound', () => {
 
 test("the drawing names the Queen's arcs in turn, and marks the worst exits", () => {
   const { labels, backdrop } = strategyScene(record(1));
-  expect(labels.map(({ text }) => text)).toEqual(['$Q_{0}$', '$Q_{1}$', '$Q_{2}$', '$S_{1}$']);
+  expect(labels.slice(0, 4).map(({ text }) => text)).toEqual([
+    '$Q_{0}$',
+    '$Q_{1}$',
+    '$Q_{2}$',
+    '$S_{1}$',
+  ]);
   // The last exit of each agent, and both ends of the range during her first chord.
   expect(backdrop).toHaveLength(4);
 });

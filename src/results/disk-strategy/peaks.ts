@@ -1,0 +1,26 @@
+import { costsAlong, searchedArcs, type ExitCost } from '../../model/disk-motion.js';
+import type { DiskStrategy } from '../../model/disk-strategy.js';
+
+/** A short form balances its peaks only as well as its decimals allow. */
+export type PeakedStrategy = DiskStrategy & { readonly shortenedFrom?: object };
+
+/** Exits that cost within this of the most count as worst cases. */
+const TOLERANCE = { full: 5e-6, short: 5e-5 };
+/** Worst exits of one arc that are fewer degrees apart than this make one range. */
+const NEAR = 8;
+
+/** The first and last exit of each range that costs the most. */
+export function worstRanges(strategy: PeakedStrategy): [first: ExitCost, last: ExitCost][] {
+  const curves = searchedArcs(strategy).map((arc) => costsAlong(strategy, arc, 0.002));
+  const most = curves.flat().reduce((worst, { cost }) => Math.max(worst, cost), 0);
+  const level = most - TOLERANCE[strategy.shortenedFrom ? 'short' : 'full'];
+  return curves.flatMap((curve) => {
+    const ranges: [ExitCost, ExitCost][] = [];
+    for (const exit of curve.filter(({ cost }) => cost > level)) {
+      const last = ranges.at(-1);
+      if (last && Math.abs(exit.degrees - last[1].degrees) < NEAR) last[1] = exit;
+      else ranges.push([exit, exit]);
+    }
+    return ranges;
+  });
+}

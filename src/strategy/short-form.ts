@@ -1,0 +1,118 @@
+// A strategy in few enough moves, and with few enough decimals, for a paper to state.
+import { circlePoint, moveEnd, positionAt, radians } from '../model/disk-motion.js';
+import { SHORT_DECIMALS, type DiskStrategy, type Move } from '../model/disk-strategy.js';
+import { distance, type Point } from '../model/polygon.js';
+import { agentWeights } from '../model/problem.js';
+import { exitSamples } from './exit-samples.js';
+import { tuneMoves } from './move-tuning.js';
+import { MoveVariables } from './move-variables.js';
+import { withinSpeed } from './strategy.js';
+
+/** A path is not made to turn for less than this, which the rounding would lose anyway. */
+const LEAST_GAIN = 4e-6;
+const TOLERANCE = 3e-7;
+
+/** The same arcs, with at most `turns` waypoints between them, tuned and rounded. It is feasible. */
+export async function shortForm(
+  strategy: DiskStrategy,
+  turns: number,
+  signal?: AbortSignal,
+): Promise<DiskStrategy> {
+  const weights = agentWeights(strategy);
+  const rough = withFewTurns(strategy, turns);
+  const tuned = await tuneMoves(rough, {
+    // Angle 0 stays where it is, and so does the time 1 at which the circle is first reached.
+    room: rough.paths.map((path) =>
+      path.map((move, m) => [
+        m === 0 && 'degrees' in move && move.time < 1 + 1e-6 ? 0 : Infinity,
+        'degrees' in move && move.degrees % 360 === 0 ? 0 : Infinity,
+        Infinity,
+      ]),
+    ),
+    tolerance: TOLERANCE,
+    isRushed: (agent, isArc) => isArc || weights[agent] === 0,
+    signal,
+  });
+  const paths = tuned.paths.map((path) => withinSpeed(path.map(rounded), SHORT_DECIMALS.lengths));
+  return { ...tuned, paths };
+}
+
+/** Straightens the paths as far as the least loss allows that leaves no more than `turns`. */
+function withFewTurns(strategy: DiskStrategy, turns: number): DiskStrategy {
+  const model = new MoveVariables(strategy);
+  const exits = exitSamples(model)
+    .map(({ arc, cost, timeNow }) => ({ time: timeNow(), cost, arc }))
+    .map(({ arc, time, cost }) => ({
+      time,
+      cost,
+      at: circlePoint(radians(model.degreesAt(arc, time))),
+    }))
+    .sort((a, b) => a.time - b.time);
+  const worst = exits.reduce((most, { cost }) => Math.max(most, cost), 0);
+  const weights = agentWeights(strategy);
+  const straighteners = strategy.paths.map((path, agent) => {
+    // What each exit costs apart from this agent's run.
+    const rests = exits.map(({ time, cost, at }) => ({
+      time,
+      at,
+      rest: cost - weights[agent] * distance(positionAt(path, time), at),
+    }));
+    return (limit: number) => straightened(path, weights[agent], rests, limit);
+  });
+  const pathsFor = (loss: number): Move[][] => straighteners.map((within) => within(worst + loss));
+  const fits = (loss: number): boolean =>
+    pathsFor(loss)
+      .flat()
+      .filter((move) => 'to' in move).length <= turns;
+
+  let [low, high] = [LEAST_GAIN, fits(LEAST_GAIN) ? LEAST_GAIN : 4];
+  while (high > 1.05 * low) {
+    const middle = Math.sqrt(low * high);
+    if (fits(middle)) high = middle;
+    else low = middle;
+  }
+  return { ...strategy, paths: pathsFor(high) };
+}
+
+/** Leaves out each waypoint that a short cut can pass while no exit costs more than `limit`. */
+function straightened(
+  path: readonly Move[],
+  weight: number,
+  exits: readonly { time: number; at: Point; rest: number }[],
+  limit: number,
+): Move[] {
+  /** The first exit after the last move kept. */
+  let first = 0;
+  const isClear = (from: Move, to: Move | undefined): boolean => {
+    const cut: Move[] = [
+      { move: 'segment', time: from.time, to: moveEnd(from) },
+      ...(to ? [to] : []),
+    ];
+    for (let e = first; exits[e]?.time < (to?.time ?? Infinity); e++) {
+      const { time, at, rest } = exits[e];
+      if (rest + weight * distance(positionAt(cut, time), at) > limit) return false;
+    }
+    return true;
+  };
+  const kept: Move[] = [];
+  for (let m = 0; m < path.length; m++) {
+    const from: Move = kept.at(-1) ?? { move: 'segment', time: 0, to: [0, 0] };
+    while (exits[first]?.time <= from.time) first++;
+    let end = m;
+    while (end < path.length && 'to' in path[end]) end++;
+    if (weight === 0 || isClear(from, path[end])) m = end;
+    else while (m + 1 < end && isClear(from, path[m + 1])) m++;
+    if (m < path.length) kept.push(path[m]);
+  }
+  return kept;
+}
+
+/** A time is rounded down here, and put off afterwards only where a move would be too fast. */
+function rounded(move: Move): Move {
+  const to = (x: number, places: number): number => Number(x.toFixed(places)) + 0;
+  const { lengths, degrees } = SHORT_DECIMALS;
+  const time = to(move.time - 0.4999 * 10 ** -lengths, lengths);
+  if ('to' in move)
+    return { ...move, time, to: [to(move.to[0], lengths), to(move.to[1], lengths)] };
+  return { ...move, time, degrees: to(move.degrees, degrees) };
+}
