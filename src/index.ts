@@ -13,15 +13,18 @@ import type { DiskDesignOptions, ShortFormOptions } from './results/disk-strateg
 import type { EmbedDocument, MetricEmbedding } from './results/embed/document.js';
 import type { EmbedOptions } from './results/embed/options.js';
 import type { PageOptions, RenderOptions } from './results/present.js';
-import type { DrawableDocument, ResultDocument } from './results/registry.js';
+import type { ResultDocument } from './results/registry.js';
 import type { ReportDocument } from './results/report/document.js';
 import type { ReportOptions } from './results/report/options.js';
+import type { Shown } from './results/show/document.js';
+import type { ShowOptions } from './results/show/options.js';
 import type { SweepResult as SweepDocument } from './results/sweep/document.js';
 import type { SweepOptions } from './results/sweep/options.js';
 import type { WorkerOptions, WorkerResult } from './results/sweep/worker.js';
 import type { TableDocument } from './results/table/document.js';
 import type { TableOptions } from './results/table/options.js';
 import type { FigureOptions } from './results/view.js';
+import type { TrajectoryDocument } from './results/trajectory/document.js';
 import type { VerifyOptions } from './results/verdict/options.js';
 import type { VerifyDocument, VerifyListDocument } from './verify/document.js';
 
@@ -34,7 +37,7 @@ export type { DesignOptions, DesignDocument, SweepOptions, SweepDocument };
 export type { ShortFormOptions, VerifyOptions, VerifyDocument, VerifyListDocument };
 export type { TableOptions, TableDocument, CurveOptions, CurveDocument };
 export type { DiskOptions, DiskDocument, DiskDesignOptions, DiskDesignDocument };
-export type { ReportOptions, ReportDocument, PageOptions };
+export type { ReportOptions, ReportDocument, PageOptions, ShowOptions, Shown, TrajectoryDocument };
 export type { EmbedOptions, EmbedDocument, MetricEmbedding, WorkerOptions, WorkerResult };
 
 /** An optimal trajectory for n and k, or the best one for the order s and rho. */
@@ -127,6 +130,11 @@ export async function readConfig(path: string): Promise<Problem & Order> {
   return (await import('./input/config.js')).readConfig(path);
 }
 
+/** The saved or typed result in a file, for `render`, `figure` and `page`. */
+export async function show(path: string, options?: ShowOptions): Promise<Shown> {
+  return (await import('./results/show/compute.js')).show(path, options);
+}
+
 /** A result as its command prints it. */
 export async function render(document: ResultDocument, options?: RenderOptions): Promise<string> {
   return (await import('./results/present.js')).render(document, options);
@@ -139,17 +147,17 @@ export async function page(document: ResultDocument, options?: PageOptions): Pro
 
 /** A result as --figure draws it: text, or the bytes of a PNG or a PDF. Only plots come as CSV. */
 export function figure(
-  document: DrawableDocument,
+  document: ResultDocument,
   format?: 'svg' | 'tex' | 'csv',
   options?: FigureOptions,
 ): Promise<string>;
 export function figure(
-  document: DrawableDocument,
+  document: ResultDocument,
   format: 'png' | 'pdf',
   options?: FigureOptions,
 ): Promise<Uint8Array>;
 export async function figure(
-  document: DrawableDocument,
+  document: ResultDocument,
   format: 'svg' | 'tex' | 'csv' | 'png' | 'pdf' = 'svg',
   options?: FigureOptions,
 ): Promise<string | Uint8Array> {

@@ -5,7 +5,7 @@ import { DEFAULT_DIGITS, MAX_DIGITS } from '../render/numbers.js';
 import { renderTable } from '../render/table.js';
 import { checkLatexOptions, type LatexOptions } from '../render/table/latex-options.js';
 import { parseWidth } from '../render/width.js';
-import { RESULTS, type ResultDocument } from './registry.js';
+import { VIEWS, type ResultDocument } from './registry.js';
 import type { FigureOptions, TableSettings, View } from './view.js';
 
 /** `bare`, `caption` and `label` are for LaTeX alone. */
@@ -83,7 +83,7 @@ async function viewOf(document: ResultDocument): Promise<View<ResultDocument> | 
   // A caller in JavaScript may pass anything.
   const format = document?.format;
   if (typeof format !== 'string') return undefined;
-  const entry = Object.entries(RESULTS).find(([name]) =>
+  const entry = Object.entries(VIEWS).find(([name]) =>
     format.replace('-list/', '/').startsWith(`polyevac-${name}/`),
   );
   const view: View<ResultDocument> | undefined = (await entry?.[1]())?.view;

@@ -14,10 +14,10 @@ export const RESULTS = {
   verify: () => import('./verdict/view.js'),
 };
 
-type AnyView = Awaited<ReturnType<(typeof RESULTS)[keyof typeof RESULTS]>>['view'];
+/** With those that no command computes, but that `show` reads. */
+export const VIEWS = { ...RESULTS, trajectory: () => import('./trajectory/view.js') };
+
+type AnyView = Awaited<ReturnType<(typeof VIEWS)[keyof typeof VIEWS]>>['view'];
 
 /** A result that prints as tables: any but a whole report's. */
 export type ResultDocument = Parameters<AnyView['dataTable']>[0];
-
-/** The results that have a picture. */
-export type DrawableDocument = Parameters<Extract<AnyView, { figure: unknown }>['dataTable']>[0];

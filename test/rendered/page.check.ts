@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -168,4 +169,15 @@ test('verify accepts every design and strategy beside the page', async () => {
   for (const name of names) {
     expect(await verify(join(report, 'data', name)), name).toMatchObject({ valid: true });
   }
+});
+
+test('show writes a player that works alone, on a phone', async () => {
+  const out = join(inject('scratch'), 'player.html');
+  const typed = join(report, 'tables', 'n11-k2.tex');
+  execFileSync(process.execPath, ['dist/cli/main.js', 'show', typed, '--out', out]);
+  const alone = await browser.newPage({ viewport: { width: 375, height: 700 }, offline: true });
+  await alone.goto(pathToFileURL(out).href);
+  await alone.locator('input').fill('1000');
+  expect(await alone.locator('output').textContent()).toContain('Cost ≈ 2.46292');
+  expect(await alone.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
 });

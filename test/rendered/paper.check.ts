@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { curve, design, disk, embed, figure, render, sweep, table } from '../../dist/index.js';
-import { verify } from '../../dist/index.js';
+import { shortStrategy, show, verify } from '../../dist/index.js';
 import { drawFigure } from '../../src/render/figure.js';
 import { diskRecords } from '../../src/results/disk-strategy/records.js';
 import { hostileChart, HOSTILE, inStretches } from '../drawings.js';
@@ -62,6 +62,9 @@ describe.each(Object.entries(CLASSES))('in %s', (name, style) => {
   test('every table fits, with a label and a note of one line', async () => {
     const documents = [
       ...Object.values(results),
+      await shortStrategy(results.strategy),
+      (await show(written('typed.md', await render(results.weighted, { format: 'markdown' }))))
+        .document,
       await sweep({ n: 9, k: 2, threads: 1 }),
       await embed({ s: [1, 0, 1, 0], rho: [1, 2, 4, 3] }),
       await verify(results.priority),

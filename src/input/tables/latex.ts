@@ -3,7 +3,7 @@ import { tableFrom, type HeaderTest, type TypedTable } from './typed-table.js';
 
 const ENVIRONMENT = /\\(begin|end)\s*\{(table\*?|tabular[x*]?|longtable|array)\}/g;
 const RULE =
-  /\\(?:hline|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|end(?:last)?foot)(?:\[[^\]]*\])?|\\(?:cline|cmidrule)(?:\([a-z]*\))?\{[^{}]*\}/g;
+  /\\(?:hline|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|end(?:last)?foot)(?:\[[^\]]*\])?|\\(?:cline|cmidrule|noalign)(?:\([a-z]*\))?\{[^{}]*\}/g;
 const FACTS = /%\s*polyevac:(.*)/g;
 const ROW_END = /\\\\\*?(?:\[[^\]]*\])?|\\tabularnewline/;
 

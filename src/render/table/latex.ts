@@ -20,6 +20,8 @@ const [ROOMY, TIGHT, TIGHTEST] = [
 
 /** In points. A float cannot break across pages, so a taller table becomes several. */
 const MOST_HEIGHT = 460;
+/** With no space beneath it, a superscript would touch it. */
+const RULE = '  \\hline\\noalign{\\vskip1.5pt}';
 /** LaTeX has room for few waiting floats. */
 const FLOATS_A_BATCH = 8;
 
@@ -108,14 +110,14 @@ function tabulars(table: Table, part: readonly FittedColumn[], setting: Setting)
   const pieces = groupsIn(table, part).flatMap((rows): Tabular[] => {
     const own = rows.map(rowOf);
     if (!table.groupSize) return own;
-    return [{ lines: [...own.flatMap(({ lines }) => lines), '  \\hline'], height: heightOf(own) }];
+    return [{ lines: [...own.flatMap(({ lines }) => lines), RULE], height: heightOf(own) }];
   });
   const spec = part.map(({ align, width, wrapped }) => (wrapped ? `p{${width}pt}` : align[0]));
   const frame = headers.length + 1;
   return packed(pieces, linesAFloat(setting) - frame).map((page) => ({
     lines: [
       `\\begin{tabular}{@{}${spec.join('')}@{}}`,
-      ...['  \\hline', ...headers, '  \\hline'],
+      ...[RULE, ...headers, RULE],
       ...page.flatMap(({ lines }) => lines),
       ...(table.groupSize ? [] : ['  \\hline']),
       '\\end{tabular}%',

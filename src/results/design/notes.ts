@@ -14,9 +14,8 @@ import type { DesignDocument } from './document.js';
 /** The lines beneath a trajectory's table: its symbols, its order, and the bounds. */
 export function designNotes(design: DesignDocument, digits: number): Cell[] {
   const { n, upper, orderLp } = design;
-  const edge = phrase(subscripted('e', n), ` = ${formatNearest(chord(n, 0, 1), digits)}`);
   return [
-    phrase('A star marks a worst case; ', edge, ' is an edge, and ', formula('O'), ' the centre.'),
+    symbolsNote(n, digits),
     phrase('Order: ', orderPhrase(design)),
     `LP value of this one order: ${formatLower(orderLp, digits)}`,
     phrase(
@@ -28,7 +27,18 @@ export function designNotes(design: DesignDocument, digits: number): Cell[] {
   ];
 }
 
-/** The same in one line, for a paper. */
+export function symbolsNote(n: number, digits: number): Cell {
+  const edge = phrase(subscripted('e', n), ` = ${formatNearest(chord(n, 0, 1), digits)}`);
+  return phrase(
+    'A star marks a worst case; ',
+    edge,
+    ' is an edge, and ',
+    formula('O'),
+    ' the centre.',
+  );
+}
+
+/** The notes in one line, for a paper. */
 export function designFootnote({ n, upper, gap }: DesignDocument, digits: number): Cell {
   return phrase(
     STAR,

@@ -5,6 +5,6 @@ import { designDataTable, designTable } from './table.js';
 export const view = {
   formats: ['polyevac-design/1'],
   tables: (document, { digits }) => [designTable(document, digits)],
-  dataTable: designDataTable,
+  dataTable: (document: DesignDocument, digits: number) => designDataTable(document, digits),
   figure: async (document) => ({ scene: (await import('./scene.js')).designScene(document) }),
 } satisfies View<DesignDocument>;

@@ -10,8 +10,10 @@ import { diskChart } from '../disk-bound/chart.js';
 import type { DiskDocument } from '../disk-bound/document.js';
 import { diskGridTable, diskSummaryTable } from '../disk-bound/table.js';
 import { strategyChart } from '../disk-strategy/chart.js';
+import { asShortForm } from '../disk-strategy/document.js';
 import type { DiskRecord } from '../disk-strategy/records.js';
 import { strategyScene } from '../disk-strategy/scene.js';
+import { shortTable } from '../disk-strategy/short-table.js';
 import { strategyTable } from '../disk-strategy/table.js';
 import { publishedDiskUpper } from '../shared/published.js';
 import { tableChart } from '../table/chart.js';
@@ -140,7 +142,10 @@ function designBlock(design: DesignDocument, featured: boolean, digits: number):
 function strategyBlock(strategy: DiskRecord, featured: boolean, digits: number): Block {
   const { k } = strategy;
   const name = `disk-k${k}`;
-  const table = strategyTable(strategy, publishedDiskUpper(strategy), digits);
+  const published = publishedDiskUpper(strategy);
+  const table = strategyTable(strategy, published, digits);
+  const short =
+    strategy.short && shortTable(asShortForm(strategy, strategy.short), published, digits);
   const servants = formula(`k = ${k}`);
   return {
     kind: 'search',
@@ -152,6 +157,7 @@ function strategyBlock(strategy: DiskRecord, featured: boolean, digits: number):
     featured,
     document: strategy,
     more: [
+      ...(short ? [tabled(`${name}-short`, short)] : []),
       plotted(`${name}-cost`, strategyChart(strategy), 'The cost of each exit for ', servants, '.'),
     ],
   };

@@ -1,6 +1,7 @@
 // What there is to check in a file.
 import { parseJson } from '../../input/json.js';
 import { findTables } from '../../input/tables/find.js';
+import type { TypedTable } from '../../input/tables/typed-table.js';
 import { readText } from '../../input/text.js';
 import { InputError } from '../../model/errors.js';
 import type { VerifyDocument } from '../../verify/document.js';
@@ -12,6 +13,8 @@ import type { VerifyOptions } from './options.js';
 export interface Check {
   /** The path, and the line if the file holds several tables. */
   readonly source: string;
+  /** What was read. A certificate is streamed, and so has none. */
+  readonly content?: { readonly json: unknown } | { readonly table: TypedTable };
   /** An InputError from it opens with the source. */
   run(): Promise<VerifyDocument>;
 }
@@ -28,7 +31,7 @@ export async function checksInFile(path: string, options: VerifyOptions): Promis
   const looksLikeJson = /^\s*(?:\/[/*]|[{[]\s*(?:["/[{\d]|$))/.test(text);
   if (JSON_NAME.test(path) || (looksLikeJson && !TEXT_NAME.test(path))) {
     const document = parseJson(text, path);
-    return [check(path, () => verifyDocument(document, options))];
+    return [check(path, { json: document }, () => verifyDocument(document, options))];
   }
   const tables = await from(path, async () => findTables(text, (row) => tableKind(row) !== null));
   if (tables.length === 0) {
@@ -38,14 +41,14 @@ export async function checksInFile(path: string, options: VerifyOptions): Promis
     );
   }
   return tables.map((table) =>
-    check(tables.length > 1 ? `${path}:${table.line}` : path, () =>
+    check(tables.length > 1 ? `${path}:${table.line}` : path, { table }, () =>
       verifyTypedTable(table, options),
     ),
   );
 }
 
-function check(source: string, run: () => Promise<VerifyDocument>): Check {
-  return { source, run: () => from(source, run) };
+function check(source: string, content: Check['content'], run: Check['run']): Check {
+  return { source, content, run: () => from(source, run) };
 }
 
 async function from<Result>(source: string, read: () => Promise<Result>): Promise<Result> {

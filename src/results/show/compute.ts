@@ -1,0 +1,68 @@
+import { InputError, requireInteger } from '../../model/errors.js';
+import type { VerifyDocument } from '../../verify/document.js';
+import { typedTrajectory } from '../trajectory/document.js';
+import { checksInFile, type Check } from '../verdict/checks.js';
+import type { Shown } from './document.js';
+import type { ShowOptions } from './options.js';
+import { savedKind, savedResult, shapeFault } from './saved.js';
+import { typedStrategy } from './typed-strategy.js';
+
+/** A saved design whose `upper` is further than this from its cost has been edited. */
+const SAME_COST = 1e-7;
+
+/** The result in a file, ready for `render`, `figure` and `page`. Movements are verified first. */
+export async function show(path: string, options: ShowOptions = {}): Promise<Shown> {
+  if (typeof path !== 'string') throw new InputError('path is missing; it must name a file');
+  const { content, run } = chosenCheck(path, await checksInFile(path, options), options.line);
+  const json = content && 'json' in content ? content.json : undefined;
+  const kind = savedKind(json);
+  if (kind !== null && kind !== 'design' && kind !== 'disk-design') {
+    return { document: savedResult(path, json, kind), fault: null };
+  }
+
+  if (isOrderAlone(json)) {
+    throw new InputError(
+      `${path} holds an order but no times; design --config makes it a trajectory`,
+    );
+  }
+  const verdict = await run();
+  const fault = verdict.reason;
+  if (verdict.kind === 'certificate' || !content) return { document: verdict, fault };
+  if (kind !== null && isAsSaved(json, kind, verdict, options)) {
+    return { document: savedResult(path, json, kind), fault };
+  }
+  const document =
+    verdict.kind === 'disk-strategy'
+      ? await typedStrategy(content, verdict, options)
+      : typedTrajectory(verdict);
+  return { document: document ?? verdict, fault };
+}
+
+function isOrderAlone(json: unknown): boolean {
+  const keys = Object.keys(Object(json)).map((key) => key.trim().toLowerCase());
+  return keys.includes('rho') && !keys.includes('times');
+}
+
+function isAsSaved(
+  json: unknown,
+  kind: string,
+  verdict: VerifyDocument,
+  { w }: ShowOptions,
+): boolean {
+  if (!verdict.valid || w !== undefined || shapeFault(json, kind) !== null) return false;
+  return kind !== 'design' || Math.abs(verdict.claim! - verdict.upper!) < SAME_COST;
+}
+
+function chosenCheck(path: string, checks: readonly Check[], line: number | undefined): Check {
+  if (line !== undefined) requireInteger('line', line, 1, Number.MAX_SAFE_INTEGER);
+  if (checks.length === 1) return checks[0];
+  const lines = checks.map(({ content }) =>
+    content && 'table' in content ? content.table.line : 0,
+  );
+  if (line === undefined) {
+    const some = lines.slice(0, 40).join(', ') + (lines.length > 40 ? ', …' : '');
+    throw new InputError(`${path} holds ${lines.length} tables; pick one with --line: ${some}`);
+  }
+  const distances = lines.map((start) => Math.abs(start - line));
+  return checks[distances.indexOf(Math.min(...distances))];
+}

@@ -1,0 +1,44 @@
+import { radians } from '../../model/disk-motion.js';
+import { SHORT_DECIMALS, type Move } from '../../model/disk-strategy.js';
+import type { VerifyDocument } from '../../verify/document.js';
+import { checkDiskStrategy } from '../../verify/upper/disk-strategy.js';
+import { readStrategyTable } from '../../verify/upper/read-strategy-table.js';
+import { readStrategy } from '../../verify/upper/read-strategy.js';
+import { Columns } from '../../verify/upper/table-columns.js';
+import { arcsAround } from '../disk-strategy/arcs.js';
+import type { DiskDesignDocument } from '../disk-strategy/document.js';
+import { isFeasible } from '../trajectory/document.js';
+import type { Check } from '../verdict/checks.js';
+import type { ShowOptions } from './options.js';
+
+/** With the bound that was proved, not the one claimed. Null if the strategy is not feasible. */
+export async function typedStrategy(
+  content: NonNullable<Check['content']>,
+  verdict: VerifyDocument,
+  options: ShowOptions,
+): Promise<DiskDesignDocument | null> {
+  if (verdict.upper === null || !isFeasible(verdict)) return null;
+  const claim =
+    'table' in content
+      ? readStrategyTable(new Columns(content.table), options)
+      : readStrategy(content.json as object, options).full;
+  const { k, w, paths } = claim;
+  const arcs = arcsAround(claim);
+  const strategy: DiskDesignDocument = {
+    ...{ format: 'polyevac-disk-design/1', k, w, upper: verdict.upper },
+    sampled: Math.max(...verdict.arcs!.map(({ cost }) => cost)),
+    layout: arcs.map((arc) => arc.letter + arc.index + (arc.to > arc.from ? '+' : '-')).join(' '),
+    lengths: arcs.map(({ from, to }) => radians(Math.abs(to - from))),
+    ...{ seed: 0, layoutsTried: 0, complete: true, paths },
+  };
+  if (!paths.flat().every(isShort)) return strategy;
+  // It is its own short form, provided that its numbers hold exactly as they are written.
+  const { upper, faults } = await checkDiskStrategy({ ...claim, upper: null }, options);
+  return upper === null || faults.length > 0 ? strategy : { ...strategy, short: { upper, paths } };
+}
+
+function isShort(move: Move): boolean {
+  const has = (decimals: number) => (x: number) => Number(x.toFixed(decimals)) === x;
+  const [isLength, isAngle] = [has(SHORT_DECIMALS.lengths), has(SHORT_DECIMALS.degrees)];
+  return isLength(move.time) && ('to' in move ? move.to.every(isLength) : isAngle(move.degrees));
+}

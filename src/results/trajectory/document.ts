@@ -1,0 +1,44 @@
+import type { Order } from '../../model/order.js';
+import { vertex, type Point } from '../../model/polygon.js';
+import type { Problem } from '../../model/problem.js';
+import type { Trajectory } from '../../model/trajectory.js';
+import type { EventCost, VerifyDocument } from '../../verify/document.js';
+
+/** A trajectory that somebody typed, in the form that `verify` reads. */
+export interface TrajectoryDocument extends Problem, Order, Trajectory {
+  readonly format: 'polyevac-trajectory/1';
+  /** The bound that `verify` proved, whatever was claimed. Null if it is not feasible. */
+  readonly upper: number | null;
+}
+
+/** Whether the movements are sound, though what is said of them may not be. */
+export function isFeasible({ faults = [] }: VerifyDocument): boolean {
+  return faults.every(({ kind }) => kind === 'claim' || kind === 'rounding' || kind === 'entry');
+}
+
+/** The trajectory that a verdict judged. Null if it has no events. */
+export function typedTrajectory(verdict: VerifyDocument): TrajectoryDocument | null {
+  const { n, k, w, events } = verdict;
+  if (n === null || k === null || w === null || !events?.length) return null;
+  return {
+    ...{ format: 'polyevac-trajectory/1', n, k, w },
+    s: events.map(({ agent }) => agent),
+    rho: events.map((event) => event.vertex),
+    upper: isFeasible(verdict) ? verdict.upper : null,
+    times: events.map(({ time }) => time),
+    positions: Array.from({ length: k + 1 }, (_, agent) =>
+      events.map(({ places }, j) => places[agent] ?? placeOnTheWay(n, events, agent, j)),
+    ),
+  };
+}
+
+/** A Servant whose places are not given goes straight and steadily between its vertices. */
+function placeOnTheWay(n: number, events: readonly EventCost[], agent: number, j: number): Point {
+  const last = events.findLast((event, i) => i <= j && event.agent === agent);
+  const next = events.find((event, i) => i >= j && event.agent === agent);
+  const [from, to] = [last ?? next, next ?? last];
+  if (!from || !to) return [0, 0];
+  const share = to.time > from.time ? (events[j].time - from.time) / (to.time - from.time) : 0;
+  const [[x0, y0], [x1, y1]] = [vertex(n, from.vertex), vertex(n, to.vertex)];
+  return [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
+}

@@ -1,0 +1,12 @@
+import type { View } from '../view.js';
+import type { TrajectoryDocument } from './document.js';
+import { trajectoryDataTable, trajectoryTable } from './table.js';
+
+export const view = {
+  formats: ['polyevac-trajectory/1'],
+  tables: (document, { digits }) => [trajectoryTable(document, digits)],
+  dataTable: trajectoryDataTable,
+  figure: async (document) => ({
+    scene: (await import('../design/scene.js')).designScene(document),
+  }),
+} satisfies View<TrajectoryDocument>;
