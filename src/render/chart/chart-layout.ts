@@ -6,6 +6,7 @@ import type { Room } from '../sheet.js';
 import { rangeOf, roundTicks, type Axis } from './axis.js';
 import type { Chart, Panel, Tick } from './chart.js';
 import { thinned } from './thin.js';
+import { splitIntoWindows } from './windows.js';
 
 /** A panel with its place on the page, in points with y upwards, and its axes. */
 export interface Frame {
@@ -87,7 +88,8 @@ export function layOutChart(chart: Chart, room: Room): ChartLayout {
   const best = Array.from({ length: most }, (_, i) =>
     inRowsOf(i + 1, chart, width, room.height),
   ).reduce((best, layout) => (merit(layout) >= merit(best) ? layout : best));
-  return { ...best, frames: best.frames.map(withoutHiddenPoints) };
+  const frames = best.frames.flatMap((frame) => splitIntoWindows(frame, TICK_FONT_SIZE));
+  return { ...best, frames: frames.map(withoutHiddenPoints) };
 }
 
 function inRowsOf(across: number, chart: Chart, width: number, height: number): ChartLayout {

@@ -28,6 +28,8 @@ export interface Panel {
   readonly yIncludes?: readonly number[];
   readonly series: readonly Series[];
   readonly rules?: Rules;
+  /** Shows only these ranges of x, side by side. Not for the bottom panel of a column. */
+  readonly windows?: readonly Range[];
 }
 
 /** A line through points, glyphs on them, or both. Series of one name share a legend entry. */

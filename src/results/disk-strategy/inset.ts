@@ -10,7 +10,7 @@ const LONGEST_RETURN = 20;
 /** The view is this many times as wide as the return. */
 const CONTEXT = 1.9;
 /** The frame, in the drawing's coordinates, and how far its nearer side is from the centre. */
-const [HALF_WIDTH, HEIGHT, CLEAR] = [0.95, 0.6, 1.2];
+const [HALF_WIDTH, HEIGHT, CLEAR] = [0.95, 0.64, 1.18];
 
 export function smallReturn(arcs: readonly NamedArc[]): NamedArc | undefined {
   const meet = (a: number, b: number): boolean => Math.abs(Math.sin(radians(a - b) / 2)) < 1e-9;
@@ -40,7 +40,7 @@ export class Inset {
     this.middle = radians(from + to) / 2;
     this.halfSpan = Math.sin((CONTEXT * radians(Math.abs(to - from))) / 2);
     const sag = 1 - Math.sqrt(1 - this.halfSpan ** 2);
-    this.depths = [1 - 1.25 * sag, 1 + 0.45 * sag];
+    this.depths = [1 - 1.1 * sag, 1 + 0.75 * sag];
     this.side = Math.sin(this.middle) < 0 ? -1 : 1;
   }
 
@@ -58,7 +58,7 @@ export class Inset {
   caption(): Label {
     const wide = HALF_WIDTH / this.halfSpan;
     const tall = HEIGHT / (this.depths[1] - this.depths[0]);
-    const text = `${Math.round(wide)} times as wide, ${Math.round(tall)} times as tall`;
+    const text = `width × ${Math.round(wide)}, height × ${Math.round(tall)}`;
     return { at: this.onPaper([0, 1]), towards: [0, this.side], text, colour: 'grey', small: true };
   }
 

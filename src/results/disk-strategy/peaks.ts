@@ -5,7 +5,7 @@ import type { DiskStrategy } from '../../model/disk-strategy.js';
 export type PeakedStrategy = DiskStrategy & { readonly shortenedFrom?: object };
 
 /** Exits that cost within this of the most count as worst cases. */
-const TOLERANCE = { full: 5e-6, short: 5e-5 };
+const TOLERANCE = { full: 5e-6, short: 1.5e-4 };
 /** Worst exits of one arc that are fewer degrees apart than this make one range. */
 const NEAR = 8;
 

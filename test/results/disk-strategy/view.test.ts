@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { layOutChart } from '../../../src/render/chart/chart-layout.js';
+import { roomOf } from '../../../src/render/figure.js';
 import { renderTable } from '../../../src/render/table.js';
 import { strategyChart } from '../../../src/results/disk-strategy/chart.js';
 import { diskRecords } from '../../../src/results/disk-strategy/records.js';
@@ -51,4 +53,44 @@ test.each(['svg', 'tex'])('the %s figure holds the drawing and the plot', async 
   expect(text).toContain('worst-case exits');
   expect(text).toContain('angle of the exit');
   expect(text).not.toContain('NaN');
+});
+
+test('the table names the arcs as the drawing does', () => {
+  const names = strategyTable(record(4), null).rows.map(([name]) => name.latex);
+  expect(strategyScene(record(4)).labels.map(({ text }) => text)).toEqual(names);
+});
+
+test('searching is drawn solid and walking dashed', () => {
+  const dashOf = (name) =>
+    strategyScene(record(2)).strokes.find(({ pen }) => pen.name === name).pen.dash;
+  expect(['queen search', 'servant search'].map(dashOf)).toEqual([undefined, undefined]);
+  expect(['queen walk', 'servant walk'].map(dashOf)).not.toContain(undefined);
+});
+
+test('only a small return gets an inset, where the walk past it stands clear of the arc', () => {
+  const outside = (k) =>
+    strategyScene(record(k)).strokes.filter(({ points }) => points.every(([, y]) => y > 1.1));
+  expect(outside(2)).toEqual([]);
+  const heightAtMiddle = (name) =>
+    outside(1)
+      .filter(({ pen }) => pen.name === name)
+      .flatMap(({ points }) => points)
+      .reduce((a, b) => (Math.abs(b[0]) < Math.abs(a[0]) ? b : a))[1];
+  expect(heightAtMiddle('queen search') - heightAtMiddle('queen walk')).toBeGreaterThan(0.1);
+});
+
+test('the close-up has a narrow window on each peak', () => {
+  const { frames } = layOutChart(strategyChart(record(1)), roomOf(undefined));
+  const ranges = frames.map(({ x }) => x.range.map(Math.round));
+  expect(ranges).toEqual([
+    [114, 115],
+    [167, 167],
+    [233, 247],
+    [0, 360],
+  ]);
+  for (const { panel, x } of frames) {
+    const shown = panel.series.flatMap(({ points }) => points);
+    expect(shown.every(([angle]) => angle >= x.range[0] && angle <= x.range[1] + 1e-9)).toBe(true);
+    expect(x.ticks.length).toBeGreaterThan(0);
+  }
 });
