@@ -9,6 +9,8 @@ export interface MoveTuning {
   readonly room: MoveRoom;
   /** It stops when a step promises less than this. */
   readonly tolerance: number;
+  /** Or as soon as no move is too fast, and the cost is at most this. */
+  readonly enough?: number;
   /** Whether a move must stay at full speed. */
   readonly isRushed?: (agent: number, isArc: boolean) => boolean;
   readonly signal?: AbortSignal;
@@ -23,7 +25,7 @@ const DIFFERENCE = 1e-7;
 /** A strategy with the same moves and a cost that is locally least, within the room given. */
 export async function tuneMoves(
   strategy: DiskStrategy,
-  { room, tolerance, isRushed = () => false, signal }: MoveTuning,
+  { room, tolerance, enough = 0, isRushed = () => false, signal }: MoveTuning,
 ): Promise<DiskStrategy> {
   const model = new MoveVariables(strategy, room);
   const { x, bounds } = model;
@@ -70,6 +72,7 @@ export async function tuneMoves(
   let lastChange = x.map(() => 0);
   for (let steps = 0; steps < MAX_STEPS; steps++) {
     signal?.throwIfAborted();
+    if (best.merit <= enough && best.merit - best.worst < 1e-9) break;
     const near = best.worst - 8 * Math.max(...radii);
     const step = await minimaxStep({
       room: bounds.map(([least, most], v) => [

@@ -59,7 +59,10 @@ export async function refereeStrategy(
       notes.push(`With more than ${MAX_SEARCHED_MOVES} moves, numbers are taken as written.`);
     } else {
       const { tuneMoves } = await import('../../strategy/move-tuning.js');
-      const proposal = await tuneMoves(claim, { room, tolerance: 1e-12, signal: control.signal });
+      // The checker's bound lies up to 2e-7 above the cost.
+      const enough = (claim.upper?.value ?? Infinity) - 3e-7;
+      const { signal } = control;
+      const proposal = await tuneMoves(claim, { room, tolerance: 1e-12, enough, signal });
       const second = await checkDiskStrategy(claim, control, proposal);
       if (second.paths) verdict = second;
       notes.push(roundingNote(verdict, 'strategy'));

@@ -23,12 +23,15 @@ const DEGREE = /(?:\{\s*\})?\^\s*(?:\{\s*\\circ\s*\}|\\circ)|°|\\(?:text)?degre
 
 /** A number that is the whole of a formula's right side. */
 const VALUE = String.raw`(\d*\.?\d+(?:e-\d+)?(?:/\d+)?)(?!\.?\d|[\w\\^]|\s*[-+*/]\s*[\d\\(√])`;
+/** "u =", also with indices, or with another sign that claims as much. */
+const BOUND = String.raw`(?<![\w^\\])u(?:[_^](?:\{[^{}]*\}|\w+)){0,2}\s*(?:=|≤|≈|\\leq?|\\approx)\s*`;
+const BOUND_AS_FORMULA = new RegExp(String.raw`\$\s*${BOUND}([^$=]+)\$`, 'g');
 const PROBLEM = /\\pe\s*\{(\d+)\}\s*\{(\d+)\}/;
 const IN_PROSE = {
   n: /\b(\d+)\s*-gon\b|(?<![\w^])n\s*=\s*(\d+)\b/g,
   k: /\b(\d+)\s+servants?\b|(?<![\w^])k\s*=\s*(\d+)\b/gi,
   w: new RegExp(String.raw`(?<![\w^])w\s*=\s*${VALUE}`, 'g'),
-  upper: new RegExp(String.raw`(?<![\w^])u\s*=\s*${VALUE}`, 'g'),
+  upper: new RegExp(`${BOUND}${VALUE}`, 'g'),
 };
 
 export function isStarred(cell: string): boolean {
@@ -61,7 +64,10 @@ export function isCentre(cell: unknown): boolean {
 export function stated(columns: Columns, name: keyof typeof IN_PROSE): string | undefined {
   const { context, facts } = columns.table;
   const mentions = (text: string): string[] =>
-    [...plainMath(text).matchAll(IN_PROSE[name])].map((hit) => hit[1] ?? hit[2]);
+    [
+      ...(name === 'upper' ? text.matchAll(BOUND_AS_FORMULA) : []),
+      ...plainMath(text.replace(BOUND_AS_FORMULA, '')).matchAll(IN_PROSE[name]),
+    ].map((hit) => (hit[1] ?? hit[2]).replace(/^\s+|[\s.,;]+$/g, ''));
   const [fact] = mentions(facts);
   const inColumn = columns.cells(name).filter(Boolean);
   // The macro with which Georgiou, Jones and Lucier name a problem.
@@ -95,17 +101,17 @@ export class CellValues {
     n: number | null = null,
   ) {
     this.evaluator = new Evaluator(constants, n);
-    const cells = names.flatMap((name) => columns.cells(name));
-    const formulas = cells
-      .filter((cell) => cell !== '' && !isCentre(cell) && vertexNumber(cell) === undefined)
-      .flatMap(formulasIfReadable);
-    const unknown = this.evaluator
-      .unknownNames(formulas)
-      .map((name) => name.replace(/_(.*,.*)/, '_{$1}'));
-    if (unknown.length > 0) {
+    const cells = [...columns.table.rows.keys()].flatMap((row) =>
+      names.map((name) => ({ name, row, formulas: formulasIn(columns.cell(name, row)) })),
+    );
+    const formulas = cells.flatMap((cell) => cell.formulas);
+    const first = cells.find((cell) => this.evaluator.unknownNames(cell.formulas).length > 0);
+    if (first) {
+      const unknown = this.evaluator.unknownNames(formulas).slice(0, 10);
+      const shown = unknown.map((name) => name.replace(/_(.*,.*)/, '_{$1}'));
       throw new InputError(
-        `the table uses ${unknown.slice(0, 10).join(' and ')} without a value; ` +
-          `give constants, as in --constants "${unknown[0]} = 0.12345"`,
+        `${columns.subject(first.name, first.row)}; the table needs values for ` +
+          `${shown.join(' and ')}, as in --constants "${shown[0]} = 0.12345"`,
       );
     }
     const places = formulas
@@ -152,7 +158,8 @@ function formulasOf(cell: string): Formula[] {
 }
 
 /** A cell that cannot be read is reported when its value is asked for. */
-function formulasIfReadable(cell: string): Formula[] {
+function formulasIn(cell: string): Formula[] {
+  if (cell === '' || isCentre(cell) || vertexNumber(cell) !== undefined) return [];
   try {
     return formulasOf(cell);
   } catch (error) {

@@ -116,6 +116,20 @@ describe('a table in closed form', () => {
     expect([verdict.valid, kindsOf(verdict)]).toEqual([kinds.length === 0, kinds]);
   });
 
+  test.each([
+    ['$u = 1+\\sqrt{2}$', true],
+    ['$u = 2\\sin(1) $', false],
+    ['$u^{4}_1 \\le 2.1.$', false],
+    ['so u ≈ 2.1, we say', false],
+  ])('has the claim in its caption, %s, checked', async (claim, valid) => {
+    const verdict = await verifyText(
+      SQUARE.replace('a square', () => claim),
+      { constants },
+    );
+    expect(verdict.valid).toBe(valid);
+    expect(verdict.claim).not.toBeCloseTo(2.146, 2);
+  });
+
   test('is told when its claim is only rounded to nearest', async () => {
     const verdict = await verifyText(SQUARE.replace('a square', 'a square, $u = 2.14626$'), {
       constants,
@@ -157,7 +171,7 @@ describe('a table in closed form', () => {
   });
 
   test.each([
-    ['', '', {}, /uses a_\{1,4\} without a value; give constants/],
+    ['', '', {}, /row 3 has .* needs values for a_\{1,4\}, as in --constants/],
     ['$e_{4}$', '$e_{4})$', { constants }, /row 3 has .* cannot be read/],
     ['& $V_3$ ', '', { constants }, /row 3 has 6 cells; it must have 7/],
     ['$V_3$', '$V_0$', { constants }, /vertex of row 3 is 0/],
