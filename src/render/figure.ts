@@ -16,7 +16,12 @@ import { MARGIN, type Room, type Sheet } from './sheet.js';
 /** A drawing, a plot, or both. */
 export type Figure =
   | { readonly scene: Scene; readonly chart?: Chart }
-  | { readonly scene?: undefined; readonly chart: Chart };
+  | {
+      readonly scene?: undefined;
+      readonly chart: Chart;
+      /** Drawn in place of a chart that has too many columns for the room. */
+      readonly overview?: Chart;
+    };
 
 const SCREEN_WIDTH = 16 * POINTS_PER_CM;
 /** From this width a drawing and a plot stand side by side. */
@@ -54,7 +59,7 @@ export function figureSvg(figure: Figure, room: Room = roomOf(undefined)): strin
   if (sheets.length === 1) return svgDocument(titleOf(figure), sheets[0].bounds, sheets[0].svg());
 
   const widths = sheets.map(({ bounds }) => bounds.x1 - bounds.x0);
-  const heights = sheets.map(({ bounds }) => bounds.y1 - bounds.y0);
+  const heights = sheets.map(heightOf);
   const extent = (sizes: number[], inLine: boolean): number =>
     inLine ? sizes[0] + GAP + sizes[1] : Math.max(...sizes);
   const [width, height] = [extent(widths, beside), extent(heights, !beside)];
@@ -88,19 +93,27 @@ export function figureTex(figure: Figure, width?: number): string {
   return texFile(titleOf(figure), figure.chart ? 'pgfplots' : 'tikz', body);
 }
 
+function heightOf({ bounds }: Sheet): number {
+  return bounds.y1 - bounds.y0;
+}
+
 function titleOf(figure: Figure): string {
   return figure.scene ? figure.scene.title : figure.chart.title;
 }
 
-function layOut({ scene, chart }: Figure, room: Room): { sheets: Sheet[]; beside: boolean } {
-  if (!scene || !chart) {
-    return { sheets: [scene ? sceneSheet(scene, room) : chartSheet(chart!, room)], beside: false };
+function layOut(figure: Figure, room: Room): { sheets: Sheet[]; beside: boolean } {
+  if (!figure.scene) {
+    const sheet = chartSheet(figure.chart, room);
+    const overview = heightOf(sheet) > room.height + 1 && figure.overview;
+    return { sheets: [overview ? chartSheet(overview, room) : sheet], beside: false };
   }
+  const { scene, chart } = figure;
+  if (!chart) return { sheets: [sceneSheet(scene, room)], beside: false };
   if (room.width >= SIDE_BY_SIDE) {
     const half = { ...room, width: (room.width - GAP) / 2 };
     return { sheets: [sceneSheet(scene, half), chartSheet(chart, half)], beside: true };
   }
   const drawing = sceneSheet(scene, { ...room, exact: false, height: 0.56 * room.height });
-  const height = room.height - (drawing.bounds.y1 - drawing.bounds.y0) - GAP;
+  const height = room.height - heightOf(drawing) - GAP;
   return { sheets: [drawing, chartSheet(chart, { ...room, height })], beside: false };
 }

@@ -52,6 +52,11 @@ beforeAll(async () => {
     table: await table(one),
     wideTable: await table({ n: [5, 6, 7], k: [1, 2, 3, 4, 5, 6, 7, 8], ...one }),
     curve: await curve({ n: [11, 12], w: [0, 0.25, 0.5, 0.75, 1], ...one }),
+    manyCurves: await curve({
+      n: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14],
+      w: [0, 0.5, 1],
+      ...one,
+    }),
     disk: await disk({ n: [6, 7, 8, 9], ...one }),
     weightedDisk: await disk({ n: [5, 6, 7, 8, 9, 10, 11, 12], w: [0, 0.5, 1], ...one }),
     strategy: diskRecords()[0],

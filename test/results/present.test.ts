@@ -67,6 +67,14 @@ test.each([design, table])(
   },
 );
 
+test('more plots than fit a page are drawn as one, and the CSV keeps them all', async () => {
+  const many = { ...table, rows: Array.from({ length: 40 }, (_, k) => row(3, k + 1)) };
+  const svg = await figure(many, 'svg', { width: '8cm' });
+  expect(Number(/height="([\d.]+)pt"/.exec(svg)[1])).toBeLessThan(500);
+  expect(svg.match(/aria-label="frame"/g)).toHaveLength(2);
+  expect((await figure(many, 'csv')).match(/LP bound/g)).toHaveLength(40);
+});
+
 test('a PNG states its true size', async () => {
   const png = Buffer.from(await figure(design, 'png', { width: '8cm' }));
   const chunk = png.subarray(png.indexOf('pHYs'));

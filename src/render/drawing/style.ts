@@ -41,6 +41,15 @@ export const DASHES = {
   long: [8, 2.5],
 } as const;
 
+// The lengths are coprime, so thirty lines all look different, and five do in greyscale.
+const COLOURS: Colour[] = ['green', 'red', 'black', 'purple', 'sky', 'orange'];
+const PATTERNS = [DASHES.dotted, DASHES.dashed, DASHES.dashDot, [2, 1.2], undefined];
+
+/** For one of a family of curves. */
+export function nthPen(i: number): Pen {
+  return { colour: COLOURS[i % COLOURS.length], width: 0.9, dash: PATTERNS[i % PATTERNS.length] };
+}
+
 export const PENS = {
   outline: { name: 'outline', colour: 'silver', width: 0.5 },
   queen: { name: 'queen', colour: 'blue', width: 1.8 },

@@ -10,5 +10,9 @@ export const view = {
     ...(document.orderFrom === 'given' ? [] : [bestOrdersTable(document)]),
   ],
   dataTable: ({ rows }, digits) => boundsDataTable(rows, digits),
-  figure: async (document) => ({ chart: (await import('./chart.js')).curveChart(document) }),
+  async figure(document) {
+    const chart = (await import('./chart.js')).curveChart(document);
+    const { boundsOverview } = await import('../shared/bounds-overview.js');
+    return { chart, overview: boundsOverview(chart) };
+  },
 } satisfies View<CurveDocument>;

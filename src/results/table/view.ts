@@ -11,5 +11,9 @@ export const view = {
     ...(orders ? orderTables(document, digits) : []),
   ],
   dataTable: ({ rows }, digits) => boundsDataTable(rows, digits),
-  figure: async (document) => ({ chart: (await import('./chart.js')).tableChart(document) }),
+  async figure(document) {
+    const chart = (await import('./chart.js')).tableChart(document);
+    const { boundsOverview } = await import('../shared/bounds-overview.js');
+    return { chart, overview: boundsOverview(chart) };
+  },
 } satisfies View<TableDocument>;
