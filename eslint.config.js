@@ -11,6 +11,7 @@ const layers = [
   'render',
   'strategy',
   'runner',
+  'prover',
   'search',
   'nlp',
   'lp',
@@ -89,5 +90,4 @@ export default defineConfig(
     files: [`src/${layer}/**/*.ts`],
     rules: { 'no-console': 'error', ...importRules(layer) },
   })),
-  { files: ['src/runner/pool.ts'], rules: { 'no-restricted-syntax': 'off' } },
 );

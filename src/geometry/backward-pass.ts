@@ -1,10 +1,10 @@
 import type { Order } from '../model/order.js';
 import { intoUnitDisk, vertex, type Point } from '../model/polygon.js';
-import { agentWeights, type Problem } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import type { Trajectory } from '../model/trajectory.js';
+import { Arena } from './arena.js';
 import { forwardPass } from './forward-pass.js';
 import { Region } from './region.js';
-import { PlanarWhereabouts } from './whereabouts.js';
 
 /**
  * A trajectory of at most the given cost, up to rounding, or null if the order cannot have one.
@@ -15,13 +15,13 @@ export function geometricTrajectory(
   order: Order,
   cost: number,
 ): Trajectory | null {
-  const weights = agentWeights(problem);
-  const agents = weights.map(() => new PlanarWhereabouts(problem.n));
+  const arena = new Arena(problem);
+  const agents = Array.from({ length: arena.agents }, () => new Region());
   const times: number[] = [];
   const regions: Region[][] = agents.map(() => []);
-  const feasible = forwardPass(weights, agents, order, cost, (time) => {
+  const feasible = forwardPass(arena, agents, order, cost, (time) => {
     times.push(time);
-    agents.forEach(({ region }, i) => {
+    agents.forEach((region, i) => {
       const copy = new Region();
       copy.copyFrom(region);
       regions[i].push(copy);

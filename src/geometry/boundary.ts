@@ -1,13 +1,12 @@
-import { FULL_TURN, HALF_TURN, turnBetween } from './turn.js';
+import * as turns from './turn.js';
 
-// The fields of a piece: its circle, and its first outward normal as a vector and as a turn.
-export const X = 0;
-export const Y = 1;
-export const RADIUS = 2;
-export const NORMAL_X = 3;
-export const NORMAL_Y = 4;
-export const TURN = 5;
-export const STRIDE = 6;
+/**
+ * The fields of a piece: its circle, and its first outward normal as a vector and as a turn. Each
+ * user copies them into constants of its own, as V8 compiles those in, and not imported ones.
+ */
+export const PIECE = { X: 0, Y: 1, RADIUS: 2, NORMAL_X: 3, NORMAL_Y: 4, TURN: 5, STRIDE: 6 };
+const { X, Y, RADIUS, NORMAL_X, NORMAL_Y, TURN, STRIDE } = PIECE;
+const { FULL_TURN, HALF_TURN, turnBetween } = turns;
 
 /**
  * A convex curve as circular pieces in counter-clockwise order. A piece holds the points
@@ -26,17 +25,6 @@ export class Boundary {
     this.data = larger;
   }
 
-  /** Room must have been reserved. */
-  add(x: number, y: number, radius: number, turn: number): void {
-    const { data, end } = this;
-    data[end + X] = x;
-    data[end + Y] = y;
-    data[end + RADIUS] = radius;
-    data[end + TURN] = turn;
-    this.setNormalFromTurn(end);
-    this.end = end + STRIDE;
-  }
-
   close(): void {
     const { data, end } = this;
     // Turns would creep upwards with each cut and lose precision.
@@ -48,18 +36,23 @@ export class Boundary {
   }
 
   setCircle(x: number, y: number, radius: number): void {
-    this.end = 0;
-    this.add(x, y, radius, 0);
-    this.close();
+    const { data } = this;
+    data[X] = data[STRIDE + X] = x;
+    data[Y] = data[STRIDE + Y] = y;
+    data[RADIUS] = data[STRIDE + RADIUS] = radius;
+    data[NORMAL_X] = data[STRIDE + NORMAL_X] = 1;
+    data[NORMAL_Y] = data[STRIDE + NORMAL_Y] = data[TURN] = 0;
+    data[STRIDE + TURN] = FULL_TURN;
+    this.end = STRIDE;
   }
 
-  private setNormalFromTurn(at: number): void {
+  setNormalFromTurn(at: number): void {
     const { data } = this;
     const turn = turnBetween(0, data[at + TURN]);
     const x = turn <= HALF_TURN ? 1 - turn : turn - 3;
     const y = turn <= HALF_TURN ? 1 - Math.abs(x) : Math.abs(x) - 1;
-    const size = Math.sqrt(x * x + y * y);
-    data[at + NORMAL_X] = x / size;
-    data[at + NORMAL_Y] = y / size;
+    const shrink = 1 / Math.sqrt(x * x + y * y);
+    data[at + NORMAL_X] = x * shrink;
+    data[at + NORMAL_Y] = y * shrink;
   }
 }

@@ -1,18 +1,26 @@
-import { NORMAL_X, NORMAL_Y, RADIUS, STRIDE, TURN, X, Y, type Boundary } from './boundary.js';
-import { FULL_TURN, HALF_TURN, turnBetween, turnOf } from './turn.js';
+import { Boundary, PIECE } from './boundary.js';
+import * as turns from './turn.js';
 
-// A kept part has the fields of a piece, then its last normal.
+const { X, Y, RADIUS, NORMAL_X, NORMAL_Y, TURN, STRIDE } = PIECE;
+const { FULL_TURN, HALF_TURN, turnBetween, turnOf } = turns;
+
+// A span of normals: the first as in a piece, then the last.
 const LAST_X = STRIDE;
 const LAST_Y = STRIDE + 1;
 const LAST_TURN = STRIDE + 2;
-const PART = STRIDE + 3;
+
+/** Two cross products tell whether a direction lies in a piece that turns by less than this. */
+const SHORT_TURN = 0.95 * HALF_TURN;
 
 // V8 boxes doubles that cross a call it has not inlined, so the helpers share them through arrays.
 const disk = new Float64Array(3);
-/** The normals at which the current piece's circle is inside the disk, laid out as a part. */
-const inside = new Float64Array(PART);
-let parts = new Float64Array(64 * PART);
-let partsEnd = 0;
+/** The normals at which the current piece's circle is inside the disk. */
+const inside = new Float64Array(STRIDE + 3);
+/** The circle and the last normal of the part that was kept last, laid out as a piece. */
+const left = new Float64Array(STRIDE);
+/** The same for the first normal of the part to which a bridge leads. */
+const entered = new Float64Array(STRIDE);
+const kept = new Boundary();
 
 /**
  * Replaces the boundary by that of its intersection with a disk. Returns false, and changes nothing,
@@ -22,35 +30,58 @@ export function clip(boundary: Boundary, x: number, y: number, radius: number): 
   disk[X] = x;
   disk[Y] = y;
   disk[RADIUS] = radius;
-  if (keepPartsInside(boundary)) return true;
-  if (partsEnd > 0) joinParts(boundary);
-  return partsEnd > 0;
+  return clipByDisk(boundary);
 }
 
-/** Fills `parts`, and tells whether they are the whole boundary. */
-function keepPartsInside({ data, end }: Boundary): boolean {
-  if (parts.length * STRIDE < 2 * PART * end) parts = new Float64Array((4 * PART * end) / STRIDE);
-  partsEnd = 0;
-  let isWhole = end > 0;
+function clipByDisk(boundary: Boundary): boolean {
+  const { data, end } = boundary;
+  const x = disk[X];
+  const y = disk[Y];
+  // A region that has shrunk to a point on the rim must not be torn apart by rounding.
+  const radius = disk[RADIUS] + 2e-15 * (disk[RADIUS] + Math.abs(x) + Math.abs(y));
+  kept.end = 0;
+  kept.reserve(8 * end);
+  // The pieces from `run` on lie wholly in the disk, and are copied together when that ends.
+  let run = 0;
   for (let at = 0; at < end; at += STRIDE) {
-    const dx = disk[X] - data[at + X];
-    const dy = disk[Y] - data[at + Y];
-    const d = Math.sqrt(dx * dx + dy * dy);
-    if (d + data[at + RADIUS] <= disk[RADIUS]) {
-      inside[TURN] = -Infinity;
-      inside[LAST_TURN] = Infinity;
-      keep(data, at);
-      continue;
+    const next = at + STRIDE;
+    const dx = data[at + X] - x;
+    const dy = data[at + Y] - y;
+    const r = data[at + RADIUS];
+    const squared = dx * dx + dy * dy;
+    const room = (radius - r) * (radius - r);
+    if (r <= radius && squared <= room) continue;
+    let crosses = squared > room && squared < (radius + r) * (radius + r);
+    if (crosses && data[next + TURN] - data[at + TURN] < SHORT_TURN) {
+      // The point with normal u is inside if 2r (dx, dy) · u is below this.
+      const limit = radius * radius - r * r - squared;
+      const startsInside = 2 * r * (dx * data[at + NORMAL_X] + dy * data[at + NORMAL_Y]) < limit;
+      const endsInside = 2 * r * (dx * data[next + NORMAL_X] + dy * data[next + NORMAL_Y]) < limit;
+      const recedesAtStart = dy * data[at + NORMAL_X] > dx * data[at + NORMAL_Y];
+      const recedesAtEnd = dy * data[next + NORMAL_X] > dx * data[next + NORMAL_Y];
+      if (startsInside && endsInside && (!recedesAtStart || recedesAtEnd)) continue;
+      crosses = startsInside || endsInside || (!recedesAtStart && recedesAtEnd);
     }
-    isWhole = false;
-    if (Math.abs(d - data[at + RADIUS]) >= disk[RADIUS]) continue;
+    if (run < at) keepWhole(data, run, at);
+    run = next;
+    if (!crosses) continue;
     findCrossings(data, at);
-    keep(data, at);
+    keepInside(data, at);
     inside[TURN] += FULL_TURN;
     inside[LAST_TURN] += FULL_TURN;
-    keep(data, at);
+    keepInside(data, at);
   }
-  return isWhole;
+  if (run === 0) return end > 0;
+  if (run < end) keepWhole(data, run, end);
+  if (kept.end === 0) return false;
+  for (let field = 0; field < STRIDE; field++) entered[field] = kept.data[field];
+  entered[TURN] += FULL_TURN;
+  bridge();
+  kept.close();
+  boundary.end = kept.end;
+  boundary.data = kept.data;
+  kept.data = data;
+  return true;
 }
 
 /** Sets `inside` for a circle that crosses the disk's, starting at or before the piece does. */
@@ -61,70 +92,99 @@ function findCrossings(data: Float64Array, at: number): void {
   const r = data[at + RADIUS];
   // The circle is inside for normals within φ of (dx, dy). This form of sin²(φ/2) does not cancel
   // when the circles nearly touch.
-  const half = Math.min(1, ((disk[RADIUS] - (d - r)) * (disk[RADIUS] + (d - r))) / (4 * r * d));
+  const exact = ((disk[RADIUS] - (d - r)) * (disk[RADIUS] + (d - r))) / (4 * r * d);
+  const half = exact < 0 ? 0 : exact < 1 ? exact : 1;
   const cos = (1 - 2 * half) / d;
   const sin = (2 * Math.sqrt(half * (1 - half))) / d;
   inside[NORMAL_X] = dx * cos + dy * sin;
   inside[NORMAL_Y] = dy * cos - dx * sin;
   inside[LAST_X] = dx * cos - dy * sin;
   inside[LAST_Y] = dy * cos + dx * sin;
-  const towards = turnOf(dx, dy);
-  const before = cornerTurn(turnOf(inside[NORMAL_X], inside[NORMAL_Y]), towards);
-  const after = cornerTurn(towards, turnOf(inside[LAST_X], inside[LAST_Y]));
-  inside[TURN] = data[at + TURN] - turnBetween(towards - before, data[at + TURN]);
-  inside[LAST_TURN] = inside[TURN] + before + after;
+  const first = turnOf(inside[NORMAL_X], inside[NORMAL_Y]);
+  let span = turnBetween(first, turnOf(inside[LAST_X], inside[LAST_Y]));
+  // Where the two normals all but meet, rounding can put them in either order.
+  if (half < 0.1 && span > HALF_TURN) span = 0;
+  if (half > 0.9 && span < HALF_TURN) span = FULL_TURN;
+  inside[TURN] = data[at + TURN] - turnBetween(first, data[at + TURN]);
+  inside[LAST_TURN] = inside[TURN] + span;
+}
+
+function keepWhole(data: Float64Array, from: number, to: number): void {
+  if (kept.end > 0) {
+    for (let field = 0; field < STRIDE; field++) entered[field] = data[from + field];
+    bridge();
+  }
+  const target = kept.data;
+  let { end } = kept;
+  for (let at = from; at < to; at++) target[end++] = data[at];
+  kept.end = end;
+  for (let field = 0; field < 3; field++) {
+    left[X + field] = data[to - STRIDE + X + field];
+    left[NORMAL_X + field] = data[to + NORMAL_X + field];
+  }
 }
 
 /** Keeps the part of a piece whose normals are `inside`, if there is one. */
-function keep(data: Float64Array, at: number): void {
+function keepInside(data: Float64Array, at: number): void {
   const next = at + STRIDE;
   if (inside[TURN] >= data[next + TURN] || inside[LAST_TURN] <= data[at + TURN]) return;
   const startsLater = inside[TURN] > data[at + TURN];
   const stopsSooner = inside[LAST_TURN] < data[next + TURN];
   for (let field = 0; field < 3; field++) {
-    parts[partsEnd + X + field] = data[at + X + field];
-    parts[partsEnd + NORMAL_X + field] = startsLater
+    entered[X + field] = data[at + X + field];
+    entered[NORMAL_X + field] = startsLater
       ? inside[NORMAL_X + field]
       : data[at + NORMAL_X + field];
-    parts[partsEnd + LAST_X + field] = stopsSooner
-      ? inside[LAST_X + field]
-      : data[next + NORMAL_X + field];
   }
-  partsEnd += PART;
+  if (kept.end > 0) bridge();
+  const { data: target, end } = kept;
+  for (let field = 0; field < 3; field++) {
+    target[end + X + field] = left[X + field] = entered[X + field];
+    target[end + NORMAL_X + field] = entered[NORMAL_X + field];
+    left[NORMAL_X + field] = stopsSooner ? inside[LAST_X + field] : data[next + NORMAL_X + field];
+  }
+  kept.end = end + STRIDE;
 }
 
-function joinParts(boundary: Boundary): void {
-  boundary.reserve((4 * STRIDE * partsEnd) / PART);
-  boundary.end = 0;
-  for (let at = 0; at < partsEnd; at += PART) {
-    for (let field = 0; field < STRIDE; field++) boundary.data[boundary.end++] = parts[at + field];
-    if (at + PART === partsEnd) parts[TURN] += FULL_TURN;
-    const next = at + PART < partsEnd ? at + PART : 0;
-    if (parts[next + TURN] > parts[at + LAST_TURN] + 1e-14) bridge(boundary, at, next);
-  }
-  boundary.close();
-}
-
-/** Joins two kept parts by a corner, an arc of the disk and another corner. */
-function bridge(boundary: Boundary, from: number, to: number): void {
-  const start = parts[from + LAST_TURN];
-  const stop = parts[to + TURN];
-  const leaveX = parts[from + X] + parts[from + RADIUS] * parts[from + LAST_X];
-  const leaveY = parts[from + Y] + parts[from + RADIUS] * parts[from + LAST_Y];
-  const enterX = parts[to + X] + parts[to + RADIUS] * parts[to + NORMAL_X];
-  const enterY = parts[to + Y] + parts[to + RADIUS] * parts[to + NORMAL_Y];
+/** Joins `left` to `entered`, unless they touch, by a corner, an arc of the disk and another corner. */
+function bridge(): void {
+  const start = left[TURN];
+  const stop = entered[TURN];
+  if (stop <= start + 1e-14) return;
+  const leaveX = left[X] + left[RADIUS] * left[NORMAL_X];
+  const leaveY = left[Y] + left[RADIUS] * left[NORMAL_Y];
+  const enterX = entered[X] + entered[RADIUS] * entered[NORMAL_X];
+  const enterY = entered[Y] + entered[RADIUS] * entered[NORMAL_Y];
   // Rounding can put the arc's ends out of order where circles touch, so they are clamped.
-  const arcStart = Math.min(
-    stop,
-    start + cornerTurn(start, turnOf(leaveX - disk[X], leaveY - disk[Y])),
-  );
-  const arcStop = Math.max(
-    arcStart,
-    stop - cornerTurn(turnOf(enterX - disk[X], enterY - disk[Y]), stop),
-  );
-  if (arcStart > start) boundary.add(leaveX, leaveY, 0, start);
-  if (arcStop > arcStart) boundary.add(disk[X], disk[Y], disk[RADIUS], arcStart);
-  if (stop > arcStop) boundary.add(enterX, enterY, 0, arcStop);
+  let arcStart = start + cornerTurn(start, turnOf(leaveX - disk[X], leaveY - disk[Y]));
+  if (arcStart > stop) arcStart = stop;
+  let arcStop = stop - cornerTurn(turnOf(enterX - disk[X], enterY - disk[Y]), stop);
+  if (arcStop < arcStart) arcStop = arcStart;
+
+  const { data } = kept;
+  let { end } = kept;
+  if (arcStart > start) {
+    data[end + X] = leaveX;
+    data[end + Y] = leaveY;
+    data[end + RADIUS] = 0;
+    for (let field = NORMAL_X; field < STRIDE; field++) data[end + field] = left[field];
+    end += STRIDE;
+  }
+  if (arcStop > arcStart) {
+    for (let field = 0; field < 3; field++) data[end + X + field] = disk[field];
+    data[end + TURN] = arcStart;
+    kept.setNormalFromTurn(end);
+    end += STRIDE;
+  }
+  if (stop > arcStop) {
+    data[end + X] = enterX;
+    data[end + Y] = enterY;
+    data[end + RADIUS] = 0;
+    data[end + TURN] = arcStop;
+    kept.setNormalFromTurn(end);
+    end += STRIDE;
+  }
+  kept.end = end;
 }
 
 /** A turn known to be at most a half; one that comes out near a full turn is a rounded zero. */

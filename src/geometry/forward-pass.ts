@@ -1,69 +1,83 @@
+import type { GeneralProblem } from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
-import { agentWeights, type Problem, type Space } from '../model/problem.js';
-import { DIAMETER, MetricWhereabouts, PlanarWhereabouts, type Whereabouts } from './whereabouts.js';
+import type { Space } from '../model/problem.js';
+import { Arena } from './arena.js';
+import { MetricRegion } from './metric-region.js';
+import { Region } from './region.js';
+import type { Whereabouts } from './whereabouts.js';
 
 /** Bisection stops at this width, relative to the cost. */
 const PRECISION = 1e-13;
 
+export function whereaboutsIn(space: Space): Whereabouts {
+  return space === 'plane' ? new Region() : new MetricRegion();
+}
+
 /**
- * Decides whether an order can be followed at cost y, by taking each event as early as it can be
- * (docs/forward-pass.md). The order may leave vertices out.
+ * Decides whether an order can be followed at a cost, by taking each event as early as it can be.
+ * The order may leave targets out.
  */
 export function forwardPass(
-  weights: readonly number[],
+  { x, y, speeds, stretch, hasStart, diameter }: Arena,
   agents: readonly Whereabouts[],
   { s, rho }: Order,
-  y: number,
+  cost: number,
   afterEvent?: (time: number) => void,
 ): boolean {
-  for (const agent of agents) agent.setEverywhere();
+  for (const agent of agents) {
+    if (hasStart) agent.setPoint(x[0], y[0]);
+    else agent.setEverywhere();
+  }
   let t = 0;
   for (let j = 0; j < rho.length; j++) {
-    const wait = agents[s[j]].distanceTo(rho[j]);
+    const v = rho[j];
+    const wait = agents[s[j]].distanceTo(x[v], y[v]) / speeds[s[j]];
     t += wait;
-    if (t > y) return false;
+    if (t > cost) return false;
     for (let i = 0; i < agents.length; i++) {
       if (i === s[j]) continue;
-      agents[i].grow(wait);
-      if (y - t >= weights[i] * DIAMETER) continue;
-      const radius = (y - t) / weights[i];
-      if (agents[i].distanceTo(rho[j]) > radius) return false;
-      agents[i].cut(rho[j], radius);
+      agents[i].grow(wait * speeds[i]);
+      if (i >= stretch.length) continue;
+      const radius = (cost - t) * stretch[i] * speeds[i];
+      if (radius < diameter && !agents[i].cut(x[v], y[v], radius)) return false;
     }
-    agents[s[j]].setVertex(rho[j]);
+    agents[s[j]].setPoint(x[v], y[v]);
     afterEvent?.(t);
   }
   return true;
 }
 
-/** Returns the forward pass for one problem, which reuses its storage from call to call. */
-export function followsAtCost(
-  problem: Problem,
-  space: Space,
-): (order: Order, cost: number) => boolean {
-  const weights = agentWeights(problem);
-  const Kind = space === 'plane' ? PlanarWhereabouts : MetricWhereabouts;
-  const agents = weights.map(() => new Kind(problem.n));
-  return (order, cost) => forwardPass(weights, agents, order, cost);
-}
+/** The forward pass for one problem, which reuses its storage from call to call. */
+export class OrderValuer {
+  private readonly agents: Whereabouts[];
 
-/** Returns a function that gives the value of an order, by bisection. */
-export function orderValuer(problem: Problem, space: Space): (order: Order) => number {
-  const follows = followsAtCost(problem, space);
-  return (order) => {
+  constructor(
+    private readonly arena: Arena,
+    space: Space,
+  ) {
+    this.agents = Array.from({ length: arena.agents }, () => whereaboutsIn(space));
+  }
+
+  follows(order: Order, cost: number): boolean {
+    return forwardPass(this.arena, this.agents, order, cost);
+  }
+
+  /** The least cost of following an order, by bisection. */
+  value(order: Order): number {
+    const { diameter, speeds, scale } = this.arena;
     let infeasible = 0;
     // Each event waits at most a diameter for its finder, and the others then run at most another.
-    let feasible = DIAMETER * order.rho.length + 1;
-    while (feasible - infeasible > PRECISION * Math.max(1, feasible)) {
-      const y = (infeasible + feasible) / 2;
-      if (follows(order, y)) feasible = y;
-      else infeasible = y;
+    let feasible = (diameter / Math.min(...speeds)) * (order.rho.length + 1);
+    while (feasible - infeasible > PRECISION * Math.max(scale, feasible)) {
+      const cost = (infeasible + feasible) / 2;
+      if (this.follows(order, cost)) feasible = cost;
+      else infeasible = cost;
     }
     return feasible;
-  };
+  }
 }
 
 /** The least cost of following one order, in floating point, to about 1e-12. */
-export function orderValue(problem: Problem, order: Order, space: Space): number {
-  return orderValuer(problem, space)(order);
+export function orderValue(problem: GeneralProblem, order: Order, space: Space): number {
+  return new OrderValuer(new Arena(problem), space).value(order);
 }

@@ -1,13 +1,16 @@
 import type { Point } from '../model/polygon.js';
-import { Boundary, NORMAL_X, NORMAL_Y, RADIUS, STRIDE, TURN, X, Y } from './boundary.js';
+import { Boundary, PIECE } from './boundary.js';
 import { clip } from './clip.js';
 import { turnBetween, turnOf } from './turn.js';
+import type { Whereabouts } from './whereabouts.js';
+
+const { X, Y, RADIUS, NORMAL_X, NORMAL_Y, TURN, STRIDE } = PIECE;
 
 /**
  * The places where an agent can be: a convex set bounded by circular arcs, at first the whole plane.
  * Nothing but `nearestTo` allocates, once the storage has grown to fit.
  */
-export class Region {
+export class Region implements Whereabouts {
   readonly boundary = new Boundary();
   /** The outward normal at the nearest point, after `distanceTo` has returned more than 0. */
   normalX = 0.5;

@@ -14,5 +14,5 @@ export function turnOf(x: number, y: number): number {
 /** How far counter-clockwise `to` lies from `from`, from 0 to FULL_TURN. */
 export function turnBetween(from: number, to: number): number {
   const difference = to - from;
-  return difference - FULL_TURN * Math.floor(difference / FULL_TURN);
+  return difference - 4 * Math.floor(difference / 4);
 }

@@ -10,7 +10,7 @@ export interface Problem {
 /** Where the agents move: any metric space (the LP), or the plane. */
 export type Space = 'lp' | 'plane';
 
-export const MAX_VERTICES = 200;
+export const MAX_VERTICES = 1024;
 export const MAX_SERVANTS = 200;
 
 export function makeProblem(given: { n?: unknown; k?: unknown; w?: unknown }): Problem {

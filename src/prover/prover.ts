@@ -1,0 +1,217 @@
+import { Arena } from '../geometry/arena.js';
+import type { Grid } from '../verify/certificate-2/grid.js';
+import type { Chain, Refutation, Span } from '../verify/certificate-2/refutation.js';
+import { endsAtLastVertex, type Node } from '../verify/certificate-2/tree.js';
+import { Leg } from './leg.js';
+
+/** What the prover may do to a refutation. A stand-in can write the calls down. */
+export type Moves = Pick<
+  Refutation,
+  'isRefuted' | 'earliest' | 'latest' | 'windows' | 'avoid' | 'delay'
+>;
+
+/** Disks are widened, and times lowered, by this many ticks, so that rounding spoils no step. */
+const MARGIN = 256;
+
+/** A step that gains less is not worth taking. */
+const LEAST_GAIN = 4 * MARGIN;
+
+/** One window of a stop, and how far the way on from it has been followed. */
+interface Departure {
+  readonly window: Span;
+  readonly leg: Leg;
+  /** The next event to pass. */
+  event: number;
+  /** Why this way ends, once an event has proved out of reach. */
+  deadEnd: Chain | null;
+}
+
+/**
+ * Proposes the steps that refute a node, from floating-point geometry. Nothing here is trusted: a
+ * mistake can only leave a node unrefuted.
+ */
+export class Prover {
+  private readonly arena: Arena;
+  private readonly legs: Leg[] = [];
+  /** The events that the agent in hand must stay near, by time, and their times and radii in ticks. */
+  private readonly events: Int32Array;
+  private readonly times: Float64Array;
+  private readonly radii: Float64Array;
+  private count = 0;
+  private agent = 0;
+  /** Ticks for each length that the agent in hand walks. */
+  private pace = 0.5;
+  private moves!: Moves;
+
+  constructor(private readonly grid: Grid) {
+    const { start, targets, ...claim } = grid.claim;
+    this.arena = new Arena({ ...claim, start: start ?? undefined, targets: targets ?? undefined });
+    this.events = new Int32Array(claim.n + 1);
+    this.times = new Float64Array(claim.n + 2);
+    this.radii = new Float64Array(claim.n + 1);
+  }
+
+  prove(moves: Moves, { routes }: Node): void {
+    this.moves = moves;
+    const tracked = this.grid.stretch.length;
+    const progress = (route: readonly number[]): number =>
+      tracked > 1 ? route.reduce((sum, v) => sum + moves.earliest(v), 0) : 0;
+    for (let agent = 0, settled = 0; settled < tracked; agent = (agent + 1) % tracked) {
+      const route = routes[agent];
+      const before = progress(route);
+      this.listEvents(routes, agent);
+      this.passBackwards(route);
+      for (let c = 0; c <= route.length && !moves.isRefuted; c++) {
+        this.followLeg(c === 0 ? 0 : route[c - 1], route.at(c) ?? 0);
+      }
+      if (moves.isRefuted) return;
+      settled = progress(route) > before + LEAST_GAIN ? 1 : settled + 1;
+    }
+  }
+
+  private listEvents(routes: Node['routes'], agent: number): void {
+    const { moves, grid, events, times, radii } = this;
+    let count = 0;
+    routes.forEach((route, other) => {
+      if (other === agent) return;
+      // Merged from the back, in place.
+      let kept = count - 1;
+      count += route.length;
+      for (let i = route.length - 1, to = count - 1; i >= 0; i--) {
+        const time = moves.earliest(route[i]);
+        for (; kept >= 0 && times[kept] > time; kept--, to--) {
+          events[to] = events[kept];
+          times[to] = times[kept];
+        }
+        events[to] = route[i];
+        times[to--] = time;
+      }
+    });
+    if (endsAtLastVertex(grid.claim)) {
+      events[count] = grid.claim.n;
+      times[count++] = grid.cost;
+    }
+    times[count] = Infinity;
+    const stretch = this.arena.stretch[agent] ?? Infinity;
+    for (let j = 0; j < count; j++) radii[j] = stretch * (grid.cost - times[j]) + MARGIN;
+    this.count = count;
+    this.agent = agent;
+    this.pace = 1 / (this.arena.speeds[agent] * grid.tick);
+  }
+
+  /** How long the agent needs from a visit to the disk of an event. It is negative inside. */
+  private away(visit: number, j: number): number {
+    return this.arena.distance(visit, this.events[j]) * this.pace - this.radii[j];
+  }
+
+  private passBackwards(route: readonly number[]): void {
+    const { moves, events, times } = this;
+    let j = this.count - 1;
+    for (let c = route.length - 1; c >= 0 && !moves.isRefuted; c--) {
+      const visit = route[c];
+      // Most steps would be outdone by the next, so one is taken only when the next needs it.
+      let latest = moves.latest(visit);
+      let pending = -1;
+      for (; j >= 0; j--) {
+        const away = this.away(visit, j);
+        if (away > 0 && times[j] + away > latest) {
+          if (times[j] - away >= latest) continue;
+          if (pending >= 0 && times[j] + away <= moves.latest(visit)) {
+            moves.avoid(visit, events[pending]);
+          }
+          pending = j;
+          latest = times[j] - away;
+          if (latest < moves.earliest(visit)) break;
+        } else if (times[j] < latest) break;
+      }
+      if (pending >= 0) moves.avoid(visit, events[pending]);
+    }
+  }
+
+  /** Takes away the times at which `visit` cannot follow `stop`. Visit 0 is the end of the route. */
+  private followLeg(stop: number, visit: number): void {
+    const { moves, events, times, grid } = this;
+    const departures = moves.windows(stop).map((window, i) => this.depart(stop, window, i));
+    if (visit === 0) {
+      for (const departure of departures) this.advance(departure, stop, grid.cost);
+      const chains = departures.map(({ deadEnd }) => deadEnd ?? []);
+      if (chains.every((chain) => chain.length > 0)) moves.delay(this.agent, stop, 0, 0, chains);
+      return;
+    }
+    let j = departures[0].event;
+    for (let from = moves.earliest(visit); from <= moves.latest(visit) && !moves.isRefuted;) {
+      while (times[j] <= moves.latest(visit) && !this.blocks(visit, j, from)) j++;
+      const isBlocked = times[j] <= moves.latest(visit);
+      if (!isBlocked || times[j] - this.away(visit, j) >= from) {
+        const later = this.putOff(departures, stop, visit, from);
+        if (later > from) {
+          from = later;
+          continue;
+        }
+        if (!isBlocked) return;
+      }
+      moves.avoid(visit, events[j]);
+      from = Math.ceil(times[j] + this.away(visit, j++));
+      from = Math.max(from, moves.windows(visit).find(([, to]) => to >= from)?.[0] ?? Infinity);
+    }
+  }
+
+  private blocks(visit: number, j: number, from: number): boolean {
+    const away = this.away(visit, j);
+    return away > 0 && this.times[j] + away > from;
+  }
+
+  /** Proves, if it can, that a visit at `from` or later is later still, and returns the new time. */
+  private putOff(departures: Departure[], stop: number, visit: number, from: number): number {
+    const { arena, pace, grid } = this;
+    const [x, y] = [arena.x[visit] * pace, arena.y[visit] * pace];
+    const walk = grid.maps[this.agent].below(stop, visit);
+    for (const departure of departures) {
+      this.advance(departure, stop, from);
+      const { window, leg, deadEnd } = departure;
+      const arrival = Math.max(window[0] + walk, deadEnd ? Infinity : leg.arrival(x, y));
+      if (arrival < from + LEAST_GAIN) return from;
+    }
+    let to = Math.min(grid.cost, this.moves.latest(visit)) + 1;
+    const chains = departures.map(({ window, leg, deadEnd }) => {
+      if (deadEnd) return deadEnd;
+      const isDirect = leg.arrival(x, y) < window[0] + walk + 2 * MARGIN;
+      const reason = isDirect ? null : leg.reason(visit, x, y);
+      to = Math.min(to, reason ? Math.floor(reason.time) - MARGIN : window[0] + walk);
+      return reason?.chain ?? [];
+    });
+    return to > from && this.moves.delay(this.agent, stop, from, to, chains) ? to : from;
+  }
+
+  private depart(stop: number, window: Span, index: number): Departure {
+    const { arena, pace, times } = this;
+    const leg = (this.legs[index] ??= new Leg(this.grid.claim.space === 'plane'));
+    leg.restart();
+    if (stop !== 0 || arena.hasStart) {
+      const [x, y] = [arena.x[stop] * pace, arena.y[stop] * pace];
+      leg.add({ point: stop, x, y, time: window[0], radius: MARGIN });
+    }
+    let [low, high] = [0, this.count];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (times[middle] < window[0]) low = middle + 1;
+      else high = middle;
+    }
+    return { window, leg, event: low, deadEnd: null };
+  }
+
+  /** Passes the events up to a time. */
+  private advance(departure: Departure, stop: number, until: number): void {
+    const { arena, pace, events, times, radii } = this;
+    const { leg, window } = departure;
+    for (; departure.deadEnd === null && times[departure.event] <= until; departure.event++) {
+      const j = departure.event;
+      const [point, time] = [events[j], times[j]];
+      const radius = radii[j] + (time < window[1] ? Math.max(0, this.away(stop, j) + MARGIN) : 0);
+      if (radius >= arena.diameter * pace) continue;
+      const [x, y] = [arena.x[point] * pace, arena.y[point] * pace];
+      if (leg.arrival(x, y) > time + radius) departure.deadEnd = leg.reason(point, x, y).chain;
+      else leg.add({ point, x, y, time, radius });
+    }
+  }
+}

@@ -1,0 +1,91 @@
+// What a certificate claims: the fields before its tree (docs/reference/certificate-2.md).
+
+export const FORMAT = 'polyevac-certificate/2';
+const MAX_POLYGON = 65_536;
+const MAX_TARGETS = 1024;
+export const MAX_HEADER = 2 ** 20;
+const MAX_SERVANTS = 200;
+
+/** The certificate does not prove its claim. */
+export class Flaw extends Error {}
+
+type Point = readonly [number, number];
+
+/** No strategy for this problem costs less than `lower`. */
+export interface Claim {
+  readonly format: typeof FORMAT;
+  readonly n: number;
+  readonly k: number;
+  readonly w: number;
+  readonly evacuate: number;
+  readonly speeds: readonly number[];
+  /** Null if the agents start where they like. */
+  readonly start: Point | null;
+  /** Null for the regular n-gon. */
+  readonly targets: readonly Point[] | null;
+  readonly space: 'plane' | 'lp';
+  readonly lower: number;
+  /** The vertices that tell a strategy from its mirror image. */
+  readonly mirror: readonly number[];
+}
+
+export function readClaim(fields: Record<string, unknown>): Claim {
+  const { format, n, k, w, space, lower, ...optional } = fields;
+  const { evacuate = 1, speeds, start = null, targets = null, mirror = [], ...rest } = optional;
+  for (const key of Object.keys(rest)) throw new Flaw(`the field "${key}" is unknown`);
+  insist(format === FORMAT, `format must be "${FORMAT}"`);
+  const [fewest, most] = targets === null ? [3, MAX_POLYGON] : [1, MAX_TARGETS];
+  insist(isWhole(n, fewest, most), `n must be a whole number from ${fewest} to ${most}`);
+  insist(isWhole(k, 1, MAX_SERVANTS), `k must be a whole number from 1 to ${MAX_SERVANTS}`);
+  insist(isWhole(evacuate, 1, k + 1), 'evacuate must be a whole number from 1 to k + 1');
+  insist(isNumber(w, 0, 1), 'w must be a number from 0 to 1');
+  insist(w === 0 || (k === 1 && evacuate === 1), 'w > 0 needs k = 1 and evacuate = 1');
+  insist(space === 'plane' || space === 'lp', 'space must be "plane" or "lp"');
+  insist(isNumber(lower, 0, 1e15), 'lower must be a number from 0 to 1e15');
+  insist(start === null || isPoint(start), 'start must be two numbers of size at most 1e12');
+  insist(targets === null || isList(targets, isPoint, n), 'targets must list n points');
+  const allSpeeds = speeds ?? new Array<number>(k + 1).fill(1);
+  const isSpeed = (speed: unknown): speed is number => isNumber(speed, 1e-3, 1e3);
+  insist(isList(allSpeeds, isSpeed, k + 1), 'speeds must list k + 1 numbers from 0.001 to 1000');
+  const isVertex = (v: unknown): v is number => isWhole(v, 1, n - 1);
+  insist(isList(mirror, isVertex), 'mirror must list vertices from 1 to n - 1');
+  insist(
+    mirror.every(
+      (v, i) => v + mirror[mirror.length - 1 - i] === n && (i === 0 || mirror[i - 1] < v),
+    ),
+    'mirror must ascend, and hold n - v with each v',
+  );
+  const problem = { n, k, w, evacuate, speeds: allSpeeds, start, targets };
+  const claim: Claim = { format, ...problem, space, lower, mirror };
+  insist(mirror.length === 0 || isSymmetric(claim), 'mirror needs a symmetric problem');
+  return claim;
+}
+
+/** Whether turning and mirroring the polygon leave the problem as it is. */
+export function isSymmetric({ targets, start }: Claim): boolean {
+  return targets === null && (start === null || (start[0] === 0 && start[1] === 0));
+}
+
+export function insist(holds: boolean, fault: string): asserts holds {
+  if (!holds) throw new Flaw(fault);
+}
+
+export function isWhole(value: unknown, least: number, most: number): value is number {
+  return Number.isInteger(value) && isNumber(value, least, most);
+}
+
+export function isNumber(value: unknown, least: number, most: number): value is number {
+  return typeof value === 'number' && value >= least && value <= most;
+}
+
+function isPoint(value: unknown): value is Point {
+  return isList(value, (x): x is number => isNumber(x, -1e12, 1e12), 2);
+}
+
+function isList<Item>(
+  value: unknown,
+  isItem: (item: unknown) => item is Item,
+  length?: number,
+): value is Item[] {
+  return Array.isArray(value) && value.length === (length ?? value.length) && value.every(isItem);
+}

@@ -1,0 +1,94 @@
+// The tree: every strategy that follows a node follows one of its children, up to symmetry.
+import { insist, isNumber, isSymmetric, isWhole, type Claim } from './claim.js';
+
+const MAX_SPLITS = 1024;
+
+/** A target is found no earlier, or no later, than a time. */
+export interface Limit {
+  readonly target: number;
+  readonly time: number;
+  readonly isEarliest: boolean;
+}
+
+export interface Node {
+  /** For each agent, the witnesses that it finds, in order. */
+  readonly routes: readonly (readonly number[])[];
+  readonly limits: readonly Limit[];
+}
+
+/** An entry of the certificate: [], [witness, places…] or [−witness, time]. */
+export type Step = readonly number[];
+
+export function root({ k }: Claim): Node {
+  return { routes: Array.from({ length: k + 1 }, () => []), limits: [] };
+}
+
+/** With w = 0, a symmetric problem is turned so that V_n is found last, and is never a witness. */
+export function endsAtLastVertex(claim: Claim): boolean {
+  return claim.w === 0 && isSymmetric(claim);
+}
+
+/** The children that a step enters. It throws if the step makes no sense at this node. */
+export function entered(claim: Claim, node: Node, step: Step): Node[] {
+  if (step.length === 0) return [];
+  const [witness, ...places] = step;
+  const isWitness = node.routes.some((route) => route.includes(Math.abs(witness)));
+  if (witness < 0) {
+    insist(isWitness && places.length === 1, 'a split needs a witness and one time');
+    insist(isNumber(places[0], 0, Infinity), 'a split needs a time that is not negative');
+    insist(node.limits.length < MAX_SPLITS, `a branch has more than ${MAX_SPLITS} splits`);
+    return [false, true].map((isEarliest) => ({
+      routes: node.routes,
+      limits: [...node.limits, { target: -witness, time: places[0], isEarliest }],
+    }));
+  }
+  const last = endsAtLastVertex(claim) ? claim.n - 1 : claim.n;
+  insist(isWhole(witness, 1, last) && !isWitness, `${witness} cannot be the next witness`);
+  insist(new Set(places).size === places.length, 'a place is entered twice');
+  return places.map((place) => {
+    const agent = place > 0 ? node.routes.findIndex((route) => route.includes(place)) : -place;
+    insist(isWhole(agent, 0, claim.k), `there is no place ${place}`);
+    return child(node, witness, agent, node.routes[agent].indexOf(place) + 1);
+  });
+}
+
+/** The nodes that a step, which `entered` has accepted, leaves to be refuted. */
+export function* leftOut(claim: Claim, node: Node, step: Step): Generator<Node> {
+  if (step.length === 0) yield node;
+  if (!(step[0] > 0)) return;
+  const [witness, ...places] = step;
+  for (const [agent, route] of node.routes.entries()) {
+    const isTwin = (other: readonly number[], i: number): boolean =>
+      i < agent && other.length === 0 && areAlike(claim, i, agent);
+    if (route.length === 0 && node.routes.some(isTwin)) continue;
+    for (let at = 0; at <= route.length; at++) {
+      if (!places.includes(at === 0 ? -agent : route[at - 1]))
+        yield child(node, witness, agent, at);
+    }
+  }
+}
+
+/** Whether only strategies that have been turned or mirrored away follow this node. */
+export function breaksSymmetry(claim: Claim, { routes }: Node): boolean {
+  const { n, w, evacuate, mirror } = claim;
+  if (w > 0 && isSymmetric(claim)) {
+    // V_n is the Servant's first find, or the Queen's if the Servant finds nothing.
+    const [queen, servant] = routes.map((route) => route.indexOf(n));
+    if (servant > 0 || queen > 0 || (queen === 0 && routes[1].length > 0)) return true;
+  }
+  let [marked, lean] = [0, 0];
+  for (const [agent, route] of routes.entries()) {
+    const marks = route.filter((v) => mirror.includes(v));
+    marked += marks.length;
+    if (marks.length > 0) lean += (agent < evacuate ? 2 : 1) * (marks[marks.length - 1] - marks[0]);
+  }
+  return marked === mirror.length && lean < 0;
+}
+
+function areAlike({ w, evacuate, speeds }: Claim, a: number, b: number): boolean {
+  return w === 0 && speeds[a] === speeds[b] && a < evacuate === b < evacuate;
+}
+
+function child({ routes, limits }: Node, witness: number, agent: number, at: number): Node {
+  return { routes: routes.with(agent, routes[agent].toSpliced(at, 0, witness)), limits };
+}
