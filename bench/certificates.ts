@@ -1,5 +1,5 @@
 // Searching, writing a certificate and checking it, as whole processes.
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { published } from '../src/results/shared/published.js';
@@ -39,17 +39,4 @@ async function prove(
 const { polygons } = published();
 report("the paper's 35 cells, LP bounds", await prove(polygons, []), { seconds: 60 });
 report("the paper's 35 cells, optima", await prove(polygons, ['--exact']), { seconds: 60 });
-for (const [n, k] of [
-  [27, 1],
-  [21, 2],
-  [21, 3],
-  [19, 4],
-  [60, 1],
-]) {
-  const total = await prove([{ n, k }], ['--exact']);
-  report(`(${n}, ${k}), ${(statSync(file).size / 1e6).toFixed(2)} MB`, total, {
-    seconds: 600,
-    megabytes: 2000,
-  });
-}
 rmSync(folder, { recursive: true });

@@ -1,39 +1,38 @@
-// The exact search against its targets, as whole processes, and what a second thread gains.
+// The searches against their targets, as whole processes, each with the check of its certificate.
 //   npm run build && npx tsx bench/search.ts
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { benchmark } from './measure.js';
 
-const MEGABYTES = 1000;
-const LEAST_SPEED_UP = 1.7;
+const megabytes = 500;
+const folder = mkdtempSync(join(tmpdir(), 'polyevac-bench-'));
+const certificate = join(folder, 'proof.json.gz');
 
-function sweep(n: number, k: number, ...more: string[]): string[] {
-  return ['sweep', '--n', `${n}`, '--k', `${k}`, '--exact', '--format', 'json', ...more];
-}
-
-const targets = [
-  { n: 28, k: 1, seconds: 1.5 },
-  { n: 32, k: 1, seconds: 8 },
-  { n: 20, k: 3, seconds: 1.5 },
-  { n: 20, k: 4, seconds: 3 },
-  { n: 40, k: 1, seconds: 300 },
-  { n: 60, k: 1 },
+const targets: [command: string, seconds: number][] = [
+  ['sweep --exact --n 74 --k 1', 2],
+  ['sweep --exact --n 200 --k 1', 15],
+  ['sweep --exact --n 100 --k 2', 3],
+  ['sweep --exact --n 64 --k 3', 3],
+  ['sweep --exact --n 31 --k 4', 5],
+  ['sweep --exact --n 43 --k 4', 5],
+  ['sweep --exact --n 24 --k 12', 3],
+  ['sweep --exact --n 512 --k 1', 600],
+  ['disk --k 1 --at-least 4.81', 10],
+  ['disk --k 2 --at-least 3.823', 10],
+  ['disk --k 3 --at-least 3.36', 10],
+  ['disk --k 1 --at-least 4.813', 60],
+  ['disk --k 2 --at-least 3.827', 60],
+  ['disk --k 3 --at-least 3.367', 60],
+  ['disk --k 4 --at-least 3.087', 60],
 ];
-for (const { n, k, seconds } of targets) {
-  await benchmark(sweep(n, k), { seconds, megabytes: MEGABYTES, runs: 3 });
-}
-
-// Long runs: the first spends most of its time on tail bounds, the second on its last passes.
-for (const [n, k] of [
-  [72, 1],
-  [35, 3],
-]) {
-  const one = await benchmark(sweep(n, k, '--threads', '1'), { megabytes: MEGABYTES });
-  const two = await benchmark(sweep(n, k, '--threads', '2'), { megabytes: MEGABYTES });
-  if (one.stdout !== two.stdout) throw new Error('the result depends on the number of threads');
-  const speedUp = one.seconds / two.seconds;
-  const verdict = speedUp >= LEAST_SPEED_UP ? 'met' : 'MISSED';
-  if (speedUp < LEAST_SPEED_UP) process.exitCode = 1;
-  console.log(
-    `two threads: ${speedUp.toFixed(2)} times as fast (target ${LEAST_SPEED_UP}: ${verdict}), ` +
-      `for ${(two.cpuSeconds / one.cpuSeconds).toFixed(2)} times the CPU time`,
-  );
+try {
+  for (const [command, seconds] of targets) {
+    const args = [...command.split(' '), '--certificate', certificate];
+    const search = await benchmark(args, { seconds, megabytes, runs: seconds <= 3 ? 3 : 1 });
+    const allowed = Number((2 * search.seconds + 1).toFixed(1));
+    await benchmark(['verify', certificate], { seconds: allowed, megabytes });
+  }
+} finally {
+  rmSync(folder, { recursive: true });
 }

@@ -13,3 +13,21 @@ export function randomOrder(random, n, k) {
   }
   return { s: rho.map(() => Math.floor(random() * (k + 1))), rho };
 }
+
+/** A problem of any kind: a polygon or random points, with any speeds, start, weight and roles. */
+export function randomProblem(random, mostTargets, mostServants) {
+  const below = (count) => Math.floor(random() * count);
+  const point = () => [below(13) / 4 - 1.5 + random() * below(2), below(13) / 4 - 1.5];
+  const n = 3 + below(mostTargets - 2);
+  const k = 1 + below(mostServants);
+  const w = k === 1 && random() < 0.5 ? [1e-9, 1, random(), random()][below(4)] : 0;
+  return {
+    ...{ n, k, w },
+    ...(w === 0 && random() < 0.5 && { evacuate: 1 + below(k + 1) }),
+    ...(random() < 0.4 && {
+      speeds: Array.from({ length: k + 1 }, () => [0.5, 1, 1, 3][below(4)]),
+    }),
+    ...(random() < 0.4 && { start: random() < 0.5 ? [0, 0] : point() }),
+    ...(random() < 0.4 && { targets: Array.from({ length: n }, point) }),
+  };
+}

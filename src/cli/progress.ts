@@ -8,6 +8,9 @@ const BAR_DELAY = 0.4;
 const FIRST_LINE_DELAY = 1.5;
 const LONGEST_LINE_DELAY = 300;
 
+// So no forecast is more than fifty times the wait so far.
+const LEAST_TO_FORECAST = 0.02;
+
 /** Progress on standard error: a bar on a terminal, and sparse lines anywhere else. */
 export class ProgressDisplay {
   private readonly began: number;
@@ -52,7 +55,7 @@ export class ProgressDisplay {
   /** From the pace since the task was first seen, for a resumed search does not start at 0. */
   private timeLeft(elapsed: number, fraction: number): string {
     const gained = fraction - this.task.fraction;
-    if (gained <= 0 || fraction >= 1) return '';
+    if (gained < LEAST_TO_FORECAST || fraction >= 1) return '';
     return `, about ${duration(((elapsed - this.task.since) * (1 - fraction)) / gained)} left`;
   }
 

@@ -1,87 +1,82 @@
-import type { Exploration } from '../search/explorer.js';
-import type { Path, Unit } from '../search/pass.js';
+import { pathsAfter, type Leaf, type Outcome, type Path, type Unit } from '../search/pass.js';
 
-/** How far a pass has come. It is plain data, so that it can be saved. */
-export interface PassState {
-  /** What is left to search, in order, the units in flight included. */
-  readonly units: readonly Unit[];
-  /** The earliest leaf met so far. It comes after all of `units`. */
-  readonly leaf: Path | null;
-  /** The nodes of the finished units. */
-  readonly nodes: number;
+export interface Item {
+  readonly unit: Unit;
+  isOut: boolean;
+  outcome?: Outcome;
 }
-
-/** Consecutive units, which go out as one job. */
-export interface Batch {
-  readonly units: readonly Unit[];
-  stage: 'uncut' | 'waiting' | 'out';
-}
-
-/** Keeps a job's message small, even when a large cluster's checkpoint is resumed. */
-const MOST_UNITS = 500;
 
 /**
- * The unfinished part of a pass, in depth-first order. Jobs may come back in any order, yet the
- * outcome is that of one thread: the first leaf, or no leaf and the same count of nodes.
+ * The unfinished part of a pass, in depth-first order. Units may be searched in any order, yet what
+ * is taken from the front is what one thread would find: a better order voids all that follows it.
  */
 export class Frontier {
-  private batches: Batch[];
-  leaf: Path | null;
-  nodes: number;
-  /** How many batches are out and still matter. */
-  out = 0;
+  private items: Item[];
 
-  constructor({ units, leaf, nodes }: PassState) {
-    this.batches = units.length > 0 ? [{ units, stage: 'uncut' }] : [];
-    this.leaf = leaf;
-    this.nodes = nodes;
+  constructor(
+    { path, threshold }: Unit,
+    private readonly enough: number,
+  ) {
+    this.items = itemsOf([path, ...pathsAfter(path)], threshold);
   }
 
-  /** The number of batches. The pass is over when none is left. */
-  get size(): number {
-    return this.batches.length;
+  /** The first unit that is not yet taken from the front, or null once the pass is over. */
+  get position(): Unit | null {
+    return this.items.at(0)?.unit ?? null;
   }
 
-  get state(): PassState {
-    const { leaf, nodes } = this;
-    return { units: this.batches.flatMap((batch) => batch.units), leaf, nodes };
+  get waiting(): number {
+    return this.items.reduce((count, { isOut }) => count + (isOut ? 0 : 1), 0);
   }
 
-  /**
-   * Hands out the earliest waiting batch, since work beyond a leaf is wasted. What a job left over
-   * is first cut into `pieces`, once: the small units at its front then travel together, and there
-   * are at most `pieces` short jobs for each one that used all its time.
-   */
-  take(pieces: number): Batch | undefined {
-    const at = this.batches.findIndex((batch) => batch.stage !== 'out');
-    if (at < 0) return undefined;
-    const { stage, units } = this.batches[at];
-    if (stage === 'uncut') this.batches.splice(at, 1, ...cut(units, pieces));
-    this.batches[at].stage = 'out';
-    this.out++;
-    return this.batches[at];
+  /** A guess at the part of the pass that has not been searched. */
+  get shareLeft(): number {
+    return this.items.reduce(
+      (sum, { unit, outcome }) => sum + (outcome ? 0 : (unit.path.at(-1)?.shares[0] ?? 1)),
+      0,
+    );
   }
 
-  /** Takes in a job's result. One that comes twice, or from beyond a leaf, changes nothing. */
-  settle(batch: Batch, { nodes, leaf, rest }: Exploration): void {
-    const at = this.batches.indexOf(batch);
-    if (at < 0) return;
-    this.nodes += nodes;
-    if (leaf !== null) {
-      this.leaf = leaf;
-      this.out -= this.batches.splice(at).filter(({ stage }) => stage === 'out').length;
-      return;
+  /** The orders that have been found, but wait for the units before them. */
+  get leaves(): Leaf[] {
+    return this.items.flatMap(({ outcome }) => outcome?.leaf ?? []);
+  }
+
+  /** Hands out the earliest waiting units, as far as they are consecutive. */
+  take(most: number): Item[] {
+    const taken: Item[] = [];
+    const first = this.items.findIndex(({ isOut }) => !isOut);
+    for (const item of first < 0 ? [] : this.items.slice(first, first + most)) {
+      if (item.isOut) break;
+      item.isOut = true;
+      taken.push(item);
     }
-    this.out--;
-    if (rest.length > 0) this.batches[at] = { units: rest, stage: 'uncut' };
-    else this.batches.splice(at, 1);
+    return taken;
+  }
+
+  /** Takes in what came of some of these items. The others wait again, and void ones change nothing. */
+  settle(taken: readonly Item[], outcomes: readonly Outcome[]): void {
+    for (const [i, item] of taken.entries()) {
+      const at = this.items.indexOf(item);
+      if (at < 0 || item.outcome) continue;
+      item.outcome = outcomes.at(i);
+      item.isOut = item.outcome !== undefined;
+      if (!item.outcome) continue;
+      const { stop, leaf, threshold } = item.outcome;
+      const { path } = item.unit;
+      const rest = [...(stop ? [stop] : []), ...pathsAfter(stop ?? path, leaf ? 0 : path.length)];
+      const isOver = leaf !== null && leaf.value <= this.enough;
+      this.items.splice(at + 1, leaf ? Infinity : 0, ...itemsOf(isOver ? [] : rest, threshold));
+    }
+  }
+
+  /** Takes the finished units from the front. */
+  finished(): Outcome[] {
+    const count = this.items.findIndex(({ outcome }) => !outcome);
+    return this.items.splice(0, count < 0 ? Infinity : count).map(({ outcome }) => outcome!);
   }
 }
 
-function cut(units: readonly Unit[], pieces: number): Batch[] {
-  const length = Math.min(MOST_UNITS, Math.ceil(units.length / pieces));
-  return Array.from({ length: Math.ceil(units.length / length) }, (_, i) => ({
-    units: units.slice(i * length, (i + 1) * length),
-    stage: 'waiting',
-  }));
+function itemsOf(paths: readonly Path[], threshold: number): Item[] {
+  return paths.map((path) => ({ unit: { path, threshold }, isOut: false }));
 }

@@ -1,13 +1,17 @@
-import type { Problem } from '../model/problem.js';
-import { Explorer, type Exploration } from '../search/explorer.js';
-import type { Pass, Unit } from '../search/pass.js';
-import { Tree } from '../search/tree.js';
+import { Explorer } from '../search/explorer.js';
+import type { Outcome, Pass, Unit } from '../search/pass.js';
 
-/** Consecutive units of a pass, to be searched for about `seconds`. What is left comes back. */
+/** Consecutive units of a pass. No more of them are begun after `seconds`. */
 export interface Job {
   readonly pass: Pass;
   readonly units: readonly Unit[];
   readonly seconds: number;
+}
+
+export interface JobResult {
+  /** Those of the first units, at least one. */
+  readonly outcomes: readonly Outcome[];
+  readonly nodes: number;
 }
 
 /** Others who search jobs for the scheduler: threads, or workers behind a queue. */
@@ -16,39 +20,27 @@ export interface Crew {
   readonly slots: number;
   /** How long a job should take. */
   readonly jobSeconds: number;
-  /** Whether to hand over a pass, now that the calling thread has spent so long on it and in all. */
-  takesOver(passSeconds: number, searchSeconds: number): boolean;
+  /** If not, the calling thread searches too. */
+  readonly worksAlone: boolean;
+  /** Whether it takes jobs, now that the calling thread has searched for so long. */
+  isReady(searchSeconds: number): boolean;
   /** Resolves only with a job that was really searched. A rejection ends the search. */
-  run(job: Job): Promise<Exploration>;
+  run(job: Job): Promise<JobResult>;
   close(): Promise<void>;
 }
 
-/** Nodes a second until the pace is measured: low, since wide trees are slow and the code is cold. */
-const FIRST_PACE = 20_000;
-const LEAST_BUDGET = 20;
+let current: { key: string; explorer: Explorer } | undefined;
 
-/** Searches jobs in this thread, turning their seconds into nodes at the pace of the jobs before. */
-export class JobSearcher {
-  private current?: { key: string; explorer: Explorer };
-  private pace = FIRST_PACE;
-
-  search({ pass, units, seconds }: Job): Exploration {
-    const explorer = this.explorerOf(pass.problem);
-    const budget = Math.max(LEAST_BUDGET, this.pace * seconds);
-    const began = performance.now();
-    const result = explorer.explore(pass, units, budget);
-    if (result.nodes >= budget) {
-      this.pace = Math.min(4 * this.pace, (1000 * result.nodes) / (performance.now() - began));
-    }
-    return result;
+export function searchJob({ pass, units, seconds }: Job): JobResult {
+  const deadline = performance.now() + 1000 * seconds;
+  const key = JSON.stringify(pass);
+  if (current?.key !== key) current = { key, explorer: new Explorer(pass) };
+  const outcomes: Outcome[] = [];
+  for (const unit of units) {
+    const outcome = current.explorer.explore(unit);
+    outcomes.push(outcome);
+    // After a better order, the other units have the wrong threshold.
+    if (outcome.leaf !== null || performance.now() >= deadline) break;
   }
-
-  explorerOf(problem: Problem): Explorer {
-    const key = [problem.n, problem.k, problem.w].join();
-    if (this.current?.key !== key) {
-      this.current = { key, explorer: new Explorer(new Tree(problem)) };
-      this.pace = FIRST_PACE;
-    }
-    return this.current.explorer;
-  }
+  return { outcomes, nodes: outcomes.reduce((sum, { nodes }) => sum + nodes, 0) };
 }

@@ -1,17 +1,11 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
+import { debug } from '../files/fault.js';
+import { packagedPath } from '../files/packaged.js';
 import { ComputationError, requireInteger } from '../model/errors.js';
-import type { Exploration } from '../search/explorer.js';
-import type { Job } from './job.js';
-import { treeVersion } from './tree-version.js';
+import type { Job, JobResult } from './job.js';
 
 const MAX_THREADS = 1024;
-
-// Threads cannot load TypeScript, so the sources, as the tests run them, use the built file.
-const THREAD_FILE = new URL(
-  import.meta.url.endsWith('.ts') ? '../../dist/runner/thread.js' : './thread.js',
-  import.meta.url,
-);
 
 /** The number of threads asked for, checked, or else one for each core. */
 export function threadCount(threads: unknown): number {
@@ -19,44 +13,45 @@ export function threadCount(threads: unknown): number {
   return requireInteger('threads', threads ?? cores, 1, MAX_THREADS);
 }
 
-/** Threads that search jobs. One that dies fails its job, loudly. */
-export class Pool {
+/** Threads that run tasks, by default the jobs of a search. One that dies fails its task, loudly. */
+export class Pool<Task = Job, Result = JobResult> {
   private piscina?: Piscina;
   private isClosed = false;
 
+  /** Threads cannot load TypeScript, so they always run the built `file`. */
   constructor(
     private readonly threads: number,
-    private readonly file: URL = THREAD_FILE,
+    private readonly file: string = packagedPath('dist/runner/thread.js'),
   ) {}
 
-  /** Resolves once a thread has answered. Closing does not wait for that. */
+  /** Resolves once a thread has loaded its file. Closing does not wait for that. */
   async start(): Promise<void> {
     const { Piscina } = await import('piscina');
     try {
-      if (this.isClosed) throw new Error('the search is over');
+      if (this.isClosed) throw new Error('the work is over');
       this.piscina = new Piscina({
-        filename: this.file.href,
+        filename: this.file,
         minThreads: this.threads,
         maxThreads: this.threads,
+        // A second task waits in the thread itself, as the calling thread may be busy.
+        concurrentTasksPerWorker: 2,
         recordTiming: false,
         // Flags of the host program, such as --input-type, can keep a thread from starting.
         execArgv: [],
       });
-      // A thread that dies idle is replaced and loses nothing. One that dies at work rejects its job.
-      this.piscina.on('error', () => {});
-      if ((await this.piscina.run(null, { name: 'treeVersion' })) !== treeVersion()) {
-        throw new Error('they would search another tree; run npm run build');
-      }
+      // A thread that dies idle is replaced and loses nothing. One that dies at work rejects its task.
+      this.piscina.on('error', (error) => debug('an idle thread failed: %s', error));
+      await this.piscina.run(null, { name: 'answer' });
     } catch (error) {
-      throw failure('the search threads cannot start', error);
+      throw failure('the threads cannot start', error);
     }
   }
 
-  async run(job: Job): Promise<Exploration> {
+  async run(task: Task): Promise<Result> {
     try {
-      return await this.piscina!.run(job);
+      return await this.piscina!.run(task);
     } catch (error) {
-      throw failure('a search thread failed', error);
+      throw failure('a thread failed', error);
     }
   }
 

@@ -1,111 +1,131 @@
-import type { Pass } from '../search/pass.js';
-import type { Knowledge, Plan } from '../search/plan.js';
-import { Frontier, type PassState } from './frontier.js';
-import { JobSearcher, type Crew } from './job.js';
+import { Explorer } from '../search/explorer.js';
+import type { Leaf, Pass } from '../search/pass.js';
+import type { Plan } from '../search/plan.js';
+import { Frontier, type Item } from './frontier.js';
+import type { Crew } from './job.js';
+import { freshState, type SearchState } from './state.js';
 import type { Stopper } from './stopper.js';
 
-/** All that is needed to carry on with a search. */
-export interface SearchState {
-  readonly known: Knowledge;
-  /** Null before the pass has begun. */
-  readonly within: PassState | null;
-}
-
-/** Told of every step. `state` costs a walk over the frontier, so it is computed only on demand. */
-export type Observer = (state: () => SearchState, nodes: number) => void;
-
-/** A pass's first turn in the calling thread tells whether it is heavy; later ones split it less. */
-const FIRST_TURN_SECONDS = 0.02;
-const TURN_SECONDS = 0.1;
-
-/** How often the scheduler looks up while it waits for the crew, in milliseconds. */
+/** In milliseconds: a turn of searching in the calling thread, and the longest wait for the crew. */
+const TURN = 10;
 const TICK = 50;
 
-/** What a job leaves over is cut into so many pieces, and finer while some of the crew lack work. */
-const PIECES = 3;
-const FINE_PIECES = 6;
+/** Keeps a job's message small. */
+const MOST_UNITS = 100;
 
-/** While some of the crew lack work, jobs come back this many times sooner, to be split. */
-const HASTE = 8;
+/** The rough passes count as this part of the whole. */
+const ROUGH_SHARE = 0.15;
 
-/** Runs the passes of a plan one after another, each in the calling thread or on a crew. */
+/** Runs the passes of a plan one after another, in the calling thread and on a crew. */
 export class Scheduler {
-  private readonly searcher = new JobSearcher();
-  private known: Knowledge;
-  private frontier: Frontier | null;
-  private passSeconds = 0;
+  /** What has been searched, up to the first unit that has not. */
+  state: SearchState;
+  private current?: { frontier: Frontier; explorer: Explorer; inHand: Item[] };
+  private jobsOut = 0;
   private searchSeconds = 0;
-  /** The nodes met since the observer was last told. */
-  private newNodes = 0;
   private failure?: { error: unknown };
   private wake?: () => void;
 
+  /** `record` gets the steps of the last pass, in order. */
   constructor(
     private readonly plan: Plan,
-    { known, within }: SearchState,
+    start: SearchState,
     private readonly crew?: Crew,
+    private readonly record?: (steps: string) => void,
   ) {
-    this.known = known;
-    this.frontier = within && new Frontier(within);
+    this.state = { ...start, isFinished: start.isFinished || plan.passes.length === 0 };
   }
 
-  get state(): SearchState {
-    return { known: this.known, within: this.frontier?.state ?? null };
+  /** A guess at the part that is done. It may fall when a better order voids some work. */
+  get fraction(): number {
+    const { stage, isFinished } = this.state;
+    const rough = this.plan.passes.length - 1;
+    const done = Math.max(0, 1 - (this.current?.frontier.shareLeft ?? 1));
+    if (isFinished || rough === 0) return isFinished ? 1 : done;
+    return stage < rough
+      ? (ROUGH_SHARE * (stage + done)) / rough
+      : 1 - (1 - ROUGH_SHARE) * (1 - done);
+  }
+
+  /** The best order met anywhere. Unless the search is finished, that depends on the threads. */
+  get best(): Leaf | null {
+    const { frontier, explorer } = this.current ?? {};
+    return [...(frontier?.leaves ?? []), explorer?.leaf].reduce<Leaf | null>(
+      (best, leaf) => (leaf && leaf.value < (best?.value ?? Infinity) ? leaf : best),
+      this.state.best,
+    );
   }
 
   /** Searches until the plan ends or time is up. If it throws, `state` is still sound. */
-  async run(stopper: Stopper, observe?: Observer): Promise<void> {
-    while (this.known.pass !== null && (await stopper.mayGoOn())) {
+  async run(stopper: Stopper, observe?: () => void): Promise<void> {
+    while (!this.state.isFinished && (await stopper.mayGoOn())) {
       if (this.failure) throw this.failure.error;
-      const { pass } = this.known;
-      const frontier = (this.frontier ??= this.begin(pass));
-      if (frontier.size === 0) this.conclude(frontier);
-      else if (this.crew?.takesOver(this.passSeconds, this.searchSeconds)) {
-        this.handOut(pass, frontier, this.crew);
-        await this.news();
-      } else this.searchHere(pass, frontier);
-      observe?.(() => this.state, this.newNodes);
-      this.newNodes = 0;
+      const pass = this.plan.passes[this.state.stage];
+      const { frontier } = (this.current ??= this.begin(pass));
+      const hasSearched = !this.crew?.worksAlone && this.searchHere();
+      if (this.crew?.isReady(this.searchSeconds)) this.handOut(pass, frontier, this.crew);
+      if (!hasSearched && this.jobsOut > 0) await this.news();
+      this.collect(frontier);
+      observe?.();
     }
   }
 
-  private begin(pass: Pass): Frontier {
-    const units = this.searcher.explorerOf(pass.problem).unitsFrom(pass, this.known.guide);
-    return new Frontier({ units, leaf: null, nodes: 0 });
+  private begin(pass: Pass): NonNullable<Scheduler['current']> {
+    const { position, best } = this.state;
+    const first = position ?? { path: [], threshold: this.plan.threshold(pass, best) };
+    return { frontier: new Frontier(first, pass.enough), explorer: new Explorer(pass), inHand: [] };
   }
 
-  private conclude({ leaf, nodes }: Frontier): void {
-    this.known = this.plan.learn(this.known, leaf, nodes);
-    this.frontier = null;
-    this.passSeconds = 0;
+  private collect(frontier: Frontier): void {
+    let { best, nodes } = this.state;
+    const { stage } = this.state;
+    const isLast = stage === this.plan.passes.length - 1;
+    for (const outcome of frontier.finished()) {
+      best = outcome.leaf ?? best;
+      nodes += outcome.nodes;
+      if (isLast) this.record?.(outcome.steps);
+    }
+    const { position } = frontier;
+    if (position === null) this.current = undefined;
+    if (position === null && !isLast) this.state = freshState(best, stage + 1);
+    else
+      this.state = { ...this.state, best, isFinished: position === null, stage, position, nodes };
   }
 
-  private searchHere(pass: Pass, frontier: Frontier): void {
+  /** Takes a turn, unless there is no unit to be had. */
+  private searchHere(): boolean {
+    const current = this.current!;
+    const { frontier, explorer } = current;
     const began = performance.now();
-    const batch = frontier.take(1)!;
-    const seconds = this.passSeconds === 0 ? FIRST_TURN_SECONDS : TURN_SECONDS;
-    const result = this.searcher.search({ pass, units: batch.units, seconds });
-    frontier.settle(batch, result);
-    this.newNodes += result.nodes;
-    const spent = (performance.now() - began) / 1000;
-    this.passSeconds += spent;
-    this.searchSeconds += spent;
+    if (current.inHand.length === 0) {
+      current.inHand = frontier.take(1);
+      if (current.inHand.length === 0) return false;
+      explorer.begin(current.inHand[0].unit);
+    }
+    let hasMore: boolean;
+    do hasMore = explorer.step();
+    while (hasMore && performance.now() < began + TURN);
+    if (!hasMore) frontier.settle(current.inHand.splice(0), [explorer.outcome()]);
+    this.searchSeconds += (performance.now() - began) / 1000;
+    return true;
   }
 
   private handOut(pass: Pass, frontier: Frontier, crew: Crew): void {
-    while (frontier.out < crew.slots) {
-      const isShort = frontier.size <= crew.slots;
-      const batch = frontier.take(isShort ? FINE_PIECES : PIECES);
-      if (!batch) return;
-      const seconds = isShort ? crew.jobSeconds / HASTE : crew.jobSeconds;
+    while (this.jobsOut < crew.slots) {
+      const { waiting } = frontier;
+      // The last unit is kept for the calling thread, rather than queued behind another.
+      if (waiting === 0 || (!crew.worksAlone && waiting === 1 && 2 * this.jobsOut >= crew.slots))
+        return;
+      const taken = frontier.take(Math.min(MOST_UNITS, Math.ceil(waiting / (4 * crew.slots))));
+      this.jobsOut++;
       void crew
-        .run({ pass, units: batch.units, seconds })
-        .then((result) => {
-          frontier.settle(batch, result);
-          this.newNodes += result.nodes;
-        })
+        .run({ pass, units: taken.map(({ unit }) => unit), seconds: crew.jobSeconds })
+        .then(({ outcomes }) => frontier.settle(taken, outcomes))
         .catch((error: unknown) => (this.failure ??= { error }))
-        .finally(() => this.wake?.());
+        .finally(() => {
+          this.jobsOut--;
+          this.wake?.();
+        });
     }
   }
 

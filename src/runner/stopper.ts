@@ -9,19 +9,15 @@ export class Stopper {
   private lastTurn = performance.now();
 
   constructor(
-    private readonly seconds: number = Infinity,
+    seconds: number = Infinity,
     private readonly signal?: AbortSignal,
+    private readonly stop?: AbortSignal,
   ) {
     this.deadline = performance.now() + 1000 * seconds;
   }
 
   get isTimeUp(): boolean {
-    return performance.now() >= this.deadline;
-  }
-
-  /** A little more time, to make the best of a run that the limit has stopped. */
-  overtime(): Stopper {
-    return new Stopper(Math.min(this.seconds / 10, 1), this.signal);
+    return performance.now() >= this.deadline || this.stop?.aborted === true;
   }
 
   /** Lets timers and signals have their turn. Throws if aborted, and is false once time is up. */
@@ -32,23 +28,5 @@ export class Stopper {
     }
     this.signal?.throwIfAborted();
     return !this.isTimeUp;
-  }
-
-  /** Runs a task that knows only signals. Returns false if the time limit cut it short. */
-  async finishes(task: (signal: AbortSignal) => Promise<unknown>): Promise<boolean> {
-    if (!(await this.mayGoOn())) return false;
-    const limit = new AbortController();
-    // One timer would overflow on a limit of more than 24 days.
-    const watch = setInterval(() => this.isTimeUp && limit.abort(), TURN);
-    try {
-      await task(this.signal ? AbortSignal.any([this.signal, limit.signal]) : limit.signal);
-      return true;
-    } catch (error) {
-      this.signal?.throwIfAborted();
-      if (limit.signal.aborted && error === limit.signal.reason) return false;
-      throw error;
-    } finally {
-      clearInterval(watch);
-    }
   }
 }

@@ -1,4 +1,4 @@
-import type { SearchState } from './scheduler.js';
+import type { SearchState } from './state.js';
 
 /** A place where a search is saved as it goes. */
 export interface Store {
@@ -17,22 +17,23 @@ export class Saver {
 
   constructor(
     private readonly store: Store,
+    private readonly state: () => SearchState,
     private readonly notify: (notice: string) => void,
   ) {}
 
-  offer(state: () => SearchState): void {
+  offer(): void {
     const began = performance.now();
     if (began < this.due) return;
     const isFirst = this.due === 0;
-    this.save(state(), false);
+    this.save(false);
     // The first save also pays for cold code.
     const cost = isFirst ? 0 : performance.now() - began;
     this.due = began + Math.max(1000 * this.store.leastInterval, cost / MOST_OVERHEAD);
   }
 
-  save(state: SearchState, isLast: boolean): void {
+  save(isLast: boolean): void {
     try {
-      this.store.save(state, isLast);
+      this.store.save(this.state(), isLast);
     } catch (error) {
       this.notify(`${(error as Error).message}; the latest work is not saved.`);
     }

@@ -1,36 +1,38 @@
-import type { Exploration } from '../search/explorer.js';
-import type { Crew, Job } from './job.js';
+import type { Job, JobResult } from './job.js';
 import { Pool } from './pool.js';
 
-/** Threads take about this long to start and warm up, so a shorter search never starts them. */
-const HEAVY_SEARCH_SECONDS = 0.5;
+/** Threads take about this long to start and warm up, so shorter work never starts them. */
+const HEAVY_SECONDS = 0.3;
 
-/** The threads of this machine. They start late, and the calling thread works on until they have. */
-export class ThreadCrew implements Crew {
-  readonly jobSeconds = 0.25;
-  private readonly pool: Pool;
+/** Further threads of this machine. They start late, while the calling thread works on. */
+export class ThreadCrew<Task = Job, Result = JobResult> {
+  readonly worksAlone = false;
+  readonly jobSeconds = 0.05;
+  readonly slots: number;
+  private readonly pool: Pool<Task, Result>;
   private stage: 'unneeded' | 'starting' | 'ready' = 'unneeded';
   private failure?: { error: unknown };
 
-  constructor(readonly slots: number) {
-    this.pool = new Pool(slots);
+  /** `threads` counts the calling one. */
+  constructor(threads: number, file?: string) {
+    this.slots = 2 * (threads - 1);
+    this.pool = new Pool(threads - 1, file);
   }
 
-  takesOver(passSeconds: number, searchSeconds: number): boolean {
+  isReady(seconds: number): boolean {
     if (this.failure) throw this.failure.error;
-    if (this.stage === 'unneeded' && searchSeconds >= HEAVY_SEARCH_SECONDS) {
+    if (this.stage === 'unneeded' && seconds >= HEAVY_SECONDS) {
       this.stage = 'starting';
       this.pool.start().then(
         () => (this.stage = 'ready'),
         (error: unknown) => (this.failure = { error }),
       );
     }
-    // Most passes end within their first turn.
-    return this.stage === 'ready' && passSeconds > 0;
+    return this.stage === 'ready';
   }
 
-  run(job: Job): Promise<Exploration> {
-    return this.pool.run(job);
+  run(task: Task): Promise<Result> {
+    return this.pool.run(task);
   }
 
   close(): Promise<void> {

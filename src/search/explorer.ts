@@ -1,123 +1,138 @@
-import { ALL_RULES, type Pass, type Path, type Rules, type Unit } from './pass.js';
-import type { Tree } from './tree.js';
+import { ALL_RULES, type Leaf, type Outcome, type Pass, type Path, type Unit } from './pass.js';
+import { Tree, type Branching } from './tree.js';
 
-export interface Exploration {
-  readonly nodes: number;
-  /** The first leaf, if one was met. The units before it are finished. */
-  readonly leaf: Path | null;
-  /** What is left to search, in order. With `nodes`, it accounts for every unit given. */
-  readonly rest: Unit[];
+/** A node on the way down, with the child that is being searched. */
+interface Frame extends Branching {
+  readonly shares: readonly number[];
+  /** The threshold for which the children's values were found. */
+  readonly threshold: number;
+  taken: number;
 }
 
-/**
- * Depth-first search of a pass, a budget of nodes at a time. However the units are grouped and the
- * budgets set, the same nodes are met in the same order.
- */
+/** A subtree's size is guessed to go as this power of its slack. */
+const SHARE_POWER = 2;
+
+/** A unit stops after so many nodes, not seconds, so that no result depends on the machine. */
+const UNIT_NODES = 250;
+
+const NODES_BETWEEN_GUESSES = 16;
+
+/** Depth-first search of one unit at a time, for a fixed number of nodes. It can be paused. */
 export class Explorer {
-  private readonly path: Int32Array;
-  /** The share of the node at each depth. */
-  private readonly shares: Float64Array;
+  readonly tree: Tree;
+  /** The best order met in the unit so far. */
+  leaf: Leaf | null = null;
+  private root: Path = [];
+  private frames: Frame[] = [];
+  private steps = '';
   private nodes = 0;
   private budget = 0;
-  private leaf: Path | null = null;
-  private rest: Unit[] = [];
+  private threshold = 0.5;
+  private isOver = true;
 
   constructor(
-    protected readonly tree: Tree,
-    private readonly rules: Rules = ALL_RULES,
+    private readonly pass: Pass,
+    rules = ALL_RULES,
   ) {
-    this.path = new Int32Array(tree.prefix.n);
-    this.shares = new Float64Array(tree.prefix.n + 1);
+    this.tree = new Tree(pass, rules);
   }
 
-  /** Searches the units in order, until a leaf is met or the budget is spent. */
-  explore(pass: Pass, units: readonly Unit[], budget: number): Exploration {
-    this.tree.begin(pass, this.rules);
-    this.nodes = 0;
-    this.budget = budget;
-    this.leaf = null;
-    this.rest = [];
-    for (const unit of units) {
-      if (this.mustStop()) this.rest.push(unit);
-      else if (this.follow(unit.path)) {
-        this.shares[unit.path.length] = unit.share;
-        this.visit(unit.path.length);
-      }
-    }
-    return { nodes: this.nodes, leaf: this.leaf, rest: this.rest };
+  explore(unit: Unit, budget?: number): Outcome {
+    this.begin(unit, budget);
+    while (this.step());
+    return this.outcome();
   }
 
-  /**
-   * The whole pass as units, starting where the guide leads and wrapping around. Better leaves tend
-   * to lie near the last one, and what came before it has just been searched in vain.
-   */
-  unitsFrom(pass: Pass, guide: Path): Unit[] {
-    const { tree } = this;
-    tree.begin(pass, this.rules);
-    const before: Unit[] = [];
-    let after: Unit[] = [];
-    let share = 1;
-    for (let depth = 0; ; depth++) {
-      const count = tree.expand(depth);
-      const moves = [...tree.moves.subarray(depth * tree.width, depth * tree.width + count)];
-      share /= count;
-      const units = moves.map((move) => ({ path: [...guide.slice(0, depth), move], share }));
-      const taken = moves.indexOf(guide[depth]);
-      if (taken < 0 || depth + 1 === pass.size || !tree.advance(depth, guide[depth])) {
-        return [...units, ...after, ...before];
-      }
-      before.push(...units.slice(0, taken));
-      after = [...units.slice(taken + 1), ...after];
-    }
+  begin({ path, threshold }: Unit, budget = UNIT_NODES): void {
+    this.tree.reset();
+    for (const turn of path) this.tree.descend(turn, turn.places[0]);
+    [this.root, this.threshold, this.budget] = [path, threshold, budget];
+    [this.frames, this.steps, this.nodes, this.leaf, this.isOver] = [[], '', 0, null, false];
   }
 
-  /** Called at each node, before its moves are listed. */
-  protected enter?(depth: number): void;
-
-  /** Called at each leaf. */
-  protected meet(leaf: Path): void {
-    this.leaf = leaf;
-  }
-
-  private mustStop(): boolean {
-    return this.nodes >= this.budget || this.leaf !== null;
-  }
-
-  /** Returns false if the last move does not survive. A path that leaves the tree earlier is an error. */
-  private follow(path: Path): boolean {
-    const { tree } = this;
-    return path.every((move, depth) => {
-      const start = depth * tree.width;
-      const isListed =
-        depth < tree.prefix.size &&
-        tree.moves.subarray(start, start + tree.expand(depth)).includes(move);
-      const survives = isListed && tree.advance(depth, move);
-      if (!isListed || (!survives && depth + 1 < path.length)) {
-        throw new RangeError(`the unit [${path.join(', ')}] is not part of this search`);
-      }
-      this.path[depth] = move;
-      return survives;
-    });
-  }
-
-  private visit(depth: number): void {
-    const { tree, path, shares } = this;
+  /** Searches one node, and tells whether there is more to do in this unit. */
+  step(): boolean {
+    const { tree, frames } = this;
+    const branching = this.open(frames.at(-1));
     this.nodes++;
-    this.enter?.(depth);
-    if (depth === tree.prefix.size) {
-      this.meet([...path.subarray(0, depth)]);
-      return;
+    if (this.leaf && this.leaf.value <= this.pass.enough) {
+      this.isOver = true;
+      return false;
     }
-    const count = tree.expand(depth);
-    shares[depth + 1] = shares[depth] / count;
-    for (let i = 0; i < count; i++) {
-      const move = tree.moves[depth * tree.width + i];
-      if (this.mustStop()) {
-        this.rest.push({ path: [...path.subarray(0, depth), move], share: shares[depth + 1] });
-      } else if (tree.advance(depth, move)) {
-        path[depth] = move;
-        this.visit(depth + 1);
+    if (branching === null) this.steps += ',[]';
+    else if (branching.time !== undefined)
+      this.steps += `,[${-branching.witness},${branching.time}]`;
+    else this.steps += `,[${[branching.witness, ...branching.children.map(({ place }) => place)]}]`;
+
+    if (branching?.children.length) frames.push(this.frameOf(branching));
+    else {
+      while (frames.length > 0) {
+        const frame = frames[frames.length - 1];
+        tree.ascend();
+        if (++frame.taken < frame.children.length) break;
+        frames.pop();
       }
     }
+    const frame = frames.at(-1);
+    if (frame) tree.descend(frame, frame.children[frame.taken].place);
+    else this.isOver = true;
+    return !this.isOver && this.nodes < this.budget;
+  }
+
+  outcome(): Outcome {
+    const { nodes, steps, leaf, threshold } = this;
+    const turns = this.frames.map(({ witness, time, children, shares, taken }) => ({
+      ...(time === undefined ? { witness } : { witness, time }),
+      places: children.slice(taken).map(({ place }) => place),
+      shares: shares.slice(taken),
+    }));
+    return { nodes, steps, stop: this.isOver ? null : [...this.root, ...turns], leaf, threshold };
+  }
+
+  /** Takes the node apart, or returns null if it is refuted, perhaps once its orders have been met. */
+  private open(parent?: Frame): Branching | null {
+    const { tree } = this;
+    const isKnown =
+      parent?.threshold === this.threshold && parent.time === undefined && !tree.isFull;
+    let value = isKnown ? parent.children[parent.taken].value : tree.value(this.threshold);
+    while (value !== null) {
+      const leaf = tree.isFull ? tree.leaf(this.threshold) : this.guess();
+      if (leaf === null) break;
+      this.leaf = leaf;
+      this.threshold = leaf.value - Math.max(tree.tolerance, this.pass.margin);
+      value = leaf.value <= this.pass.enough ? null : tree.value(this.threshold);
+    }
+    if (value === null) return null;
+    if (tree.isFull) return tree.split(value, this.threshold);
+    const { witness, children } = tree.branch(value, this.threshold);
+    // Good orders lie where there is most slack. A bound is quicker if small subtrees teach the chooser first.
+    const sign = this.pass.enough >= this.threshold ? -1 : 1;
+    return { witness, children: children.toSorted((a, b) => sign * (a.value - b.value)) };
+  }
+
+  /** A rough pass is after good orders above all, and takes any that gains a part of its margin. */
+  private guess(): Leaf | null {
+    const { margin } = this.pass;
+    if (margin === 0 && this.nodes % NODES_BETWEEN_GUESSES !== 0) return null;
+    return this.tree.guess(this.threshold + 0.98 * margin);
+  }
+
+  private frameOf(branching: Branching): Frame {
+    const { threshold } = this;
+    const parent = this.frames.at(-1);
+    const whole = parent ? parent.shares[parent.taken] : (this.root.at(-1)?.shares[0] ?? 1);
+    const sizes = branching.children.map(
+      ({ value }) => (threshold - value) ** SHARE_POWER + Number.MIN_VALUE,
+    );
+    const total = sizes.reduce((sum, size) => sum + size);
+    const { witness, time, children } = branching;
+    return {
+      witness,
+      time,
+      children,
+      shares: sizes.map((size) => whole * (size / total)),
+      threshold,
+      taken: 0,
+    };
   }
 }

@@ -1,66 +1,93 @@
+import type { GeneralProblem } from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
-import type { Problem, Space } from '../model/problem.js';
+import type { Space } from '../model/problem.js';
 
-/** Vertices must fit in a byte of a move, and times in a double. No search ends near this size. */
-export const MAX_SEARCH_VERTICES = 128;
+/** A finished search shows that no order beats its own by more than this, times the problem's scale. */
+export const TOLERANCE = 2e-10;
 
-/** The pruning rules of docs/search.md. They are switched off only to test them. */
+/** A certificate claims this much less than its search showed, to leave room for rounding. */
+export const CERTIFICATE_MARGIN = 2e-7;
+
+/** A search for a bound needs no whole order, and most vertices never become witnesses. */
+export const MAX_BOUND_VERTICES = 16_384;
+
+/** The rules that narrow the search. They are switched off only to test them. */
 export interface Rules {
-  readonly symmetry: boolean;
-  readonly promptness: boolean;
-  readonly lookahead: boolean;
-  readonly tails: boolean;
-  readonly queenDeadline: boolean;
-  readonly pace: boolean;
+  readonly turning: boolean;
+  readonly mirroring: boolean;
+  readonly renaming: boolean;
+  readonly latestTimes: boolean;
 }
 
 export const ALL_RULES: Rules = {
-  symmetry: true,
-  promptness: true,
-  lookahead: true,
-  tails: true,
-  queenDeadline: true,
-  pace: true,
+  turning: true,
+  mirroring: true,
+  renaming: true,
+  latestTimes: true,
 };
 
-/**
- * One question: can some `size` of the vertices be searched at cost `threshold`? The threshold never
- * changes during a pass, since the promptness rule is sound only at a fixed one.
- */
+/** One search of the tree, for orders that cost at most a threshold. Each that it finds lowers that. */
 export interface Pass {
-  readonly problem: Problem;
+  readonly problem: GeneralProblem;
   readonly space: Space;
-  readonly size: number;
-  /** In ticks. */
-  readonly threshold: number;
-  /** Any m vertices cost at least tails[m] ticks. Entries past the end are derived. */
-  readonly tails: readonly number[];
-  /** A hunt moves agents only to neighbouring vertices. It is quick, and proves nothing. */
-  readonly isHunt: boolean;
+  /** In a rough pass, the threshold stays this far below the best order's value. Otherwise it is 0. */
+  readonly margin: number;
+  /** The pass ends with the first order whose value is at most this. */
+  readonly enough: number;
+  /** Only orders whose LP value is at most this count. */
+  readonly lpLimit?: number;
 }
 
-/** A node of the tree, as the moves that lead to it. */
-export type Path = readonly number[];
+/**
+ * A choice on the way down the tree: the first of `places` was taken, and the others are still to be
+ * searched. A place is the witness before it, or minus the agent at the head of a route. If `time`
+ * is given, the witness is found by then (place 0) or from then on (place 1).
+ */
+export interface Turn {
+  readonly witness: number;
+  readonly time?: number;
+  readonly places: readonly number[];
+  /** For each place, a guess at its subtree's part of the whole pass. */
+  readonly shares: readonly number[];
+}
 
-/** A subtree yet to be searched, with a guess at its part of the whole pass. */
+/** A node of the tree, which also tells all that comes after it in depth-first order. */
+export type Path = readonly Turn[];
+
+/** A subtree yet to be searched. */
 export interface Unit {
   readonly path: Path;
-  readonly share: number;
+  readonly threshold: number;
 }
 
-/** "This agent finds that vertex next". Inside the search, vertices count from 0. */
-export function moveOf(agent: number, vertex: number): number {
-  return (agent << 8) | vertex;
+export interface Leaf {
+  readonly order: Order;
+  readonly value: number;
 }
 
-export function agentOf(move: number): number {
-  return move >> 8;
+/** What came of a unit. It depends on the pass and the unit alone. */
+export interface Outcome {
+  readonly nodes: number;
+  /** The certificate's steps for those nodes, each after a comma. */
+  readonly steps: string;
+  /** The first node that was not searched, if the unit was too large. */
+  readonly stop: Path | null;
+  /** The best order met, and the threshold after it. */
+  readonly leaf: Leaf | null;
+  readonly threshold: number;
 }
 
-export function vertexOf(move: number): number {
-  return move & 255;
-}
-
-export function orderOf(path: Path): Order {
-  return { s: path.map(agentOf), rho: path.map((move) => vertexOf(move) + 1) };
+/** The subtrees after a node's own, in order, as far as they lie below the given depth. */
+export function pathsAfter(path: Path, depth = 0): Path[] {
+  const later: Path[] = [];
+  for (let at = path.length - 1; at >= depth; at--) {
+    const { places, shares, ...turn } = path[at];
+    for (let i = 1; i < places.length; i++) {
+      later.push([
+        ...path.slice(0, at),
+        { ...turn, places: places.slice(i), shares: shares.slice(i) },
+      ]);
+    }
+  }
+  return later;
 }

@@ -1,154 +1,166 @@
-import type { Problem } from '../model/problem.js';
-import { TICKS } from './grid.js';
-import { agentOf, moveOf, vertexOf, type Pass, type Rules } from './pass.js';
-import { PlanarReach } from './planar-reach.js';
-import { Prefix } from './prefix.js';
-import {
-  deadline,
-  isCanonicalStart,
-  isMirrorImage,
-  isPrompt,
-  keepsEnoughOpen,
-  keepsPace,
-} from './rules.js';
+import { Arena } from '../geometry/arena.js';
+import { ComputationError } from '../model/errors.js';
+import { farthestTargets, gapMiddles, type Candidate } from './candidates.js';
+import { Chooser } from './chooser.js';
+import { complete } from './completion.js';
+import { Leaves } from './leaves.js';
+import { NodeTest } from './node-test.js';
+import { TOLERANCE, type Leaf, type Pass, type Rules } from './pass.js';
+import { Routes } from './routes.js';
+import { Symmetry } from './symmetry.js';
+import { Trials } from './trials.js';
+import { TUNING } from './tuning.js';
 
-/** The plane is consulted only if it delays an arrival by more ticks than rounding could. */
-const ROUNDING = 16;
+export interface Child {
+  /** As in a path. */
+  readonly place: number;
+  /** Roughly the least cost at which it passes the test. */
+  readonly value: number;
+}
 
-/** The tree of one pass: which moves leave a node, and whether a move survives the rules. */
+/** How a node is taken apart. Its other children are refuted. */
+export interface Branching {
+  readonly witness: number;
+  readonly time?: number;
+  readonly children: readonly Child[];
+}
+
+/** The tree of a pass, seen from one node, which moves up and down. */
 export class Tree {
-  readonly prefix: Prefix;
-  readonly plane: PlanarReach;
-  /** The moves of each depth start at depth · width. */
-  readonly moves: Int32Array;
-  readonly width: number;
-  /** The Queen's deadlines by events needed, then the Servants'. */
-  private readonly deadlines: Float64Array;
-  private readonly scratch: Float64Array;
-  private isPlanar = false;
-  /** How many Servants have a vertex to start on. */
-  private starters = 0;
-  /** Where the list being written ends in `moves`. */
-  private end = 0;
+  readonly arena: Arena;
+  readonly tolerance: number;
+  readonly routes: Routes;
+  readonly test: NodeTest;
+  private readonly symmetry: Symmetry;
+  private readonly trials: Trials;
+  private readonly chooser: Chooser;
+  private readonly leaves: Leaves;
+  /** What undoes each move down. */
+  private readonly undoing: (() => void)[] = [];
 
-  constructor(problem: Problem) {
-    this.prefix = new Prefix(problem);
-    this.plane = new PlanarReach(this.prefix);
-    this.width = this.prefix.agents * problem.n;
-    this.moves = new Int32Array(problem.n * this.width);
-    this.deadlines = new Float64Array(2 * (problem.n + 1));
-    this.scratch = new Float64Array(this.prefix.agents);
+  constructor(
+    private readonly pass: Pass,
+    rules: Rules,
+  ) {
+    const { problem, space } = pass;
+    const arena = (this.arena = new Arena(problem));
+    const routes = (this.routes = new Routes(arena));
+    this.tolerance = TOLERANCE * arena.scale;
+    const { lastTarget } = (this.symmetry = new Symmetry(problem, routes, rules));
+    this.test = new NodeTest(routes, space, lastTarget);
+    this.test.pass.looksBack = rules.latestTimes;
+    this.trials = new Trials(routes, this.test, this.symmetry);
+    this.chooser = new Chooser(routes, this.trials);
+    this.leaves = new Leaves(pass, routes, this.test, this.symmetry);
   }
 
-  begin(pass: Pass, rules: Rules): void {
-    const { prefix, deadlines } = this;
-    prefix.begin(pass, rules);
-    this.starters = Math.min(prefix.agents - 1, pass.size);
-    this.isPlanar = pass.space === 'plane';
-    for (let needed = 0; needed <= prefix.n; needed++) {
-      deadlines[needed] = deadline(prefix, 0, needed);
-      deadlines[prefix.n + 1 + needed] = deadline(prefix, 1, needed);
-    }
+  get isFull(): boolean {
+    return this.routes.witnesses + (this.symmetry.lastTarget === 0 ? 0 : 1) === this.arena.n;
   }
 
-  /** Lists the node's moves and returns how many there are. Its reaches are final afterwards. */
-  expand(depth: number): number {
-    const { prefix } = this;
-    this.end = depth * this.width;
-    if (depth < this.starters) this.listStarts(depth);
-    else {
-      for (let agent = 0; agent < prefix.tracked; agent++) this.listTracked(depth, agent);
-      for (let agent = prefix.tracked; agent < prefix.agents; agent++)
-        this.listWalker(depth, agent);
-    }
-    return this.end - depth * this.width;
+  /** Goes to the root, and forgets all that would make the next choices depend on the last. */
+  reset(): void {
+    while (this.undoing.length > 0) this.ascend();
+    this.trials.forgetFrom(0);
+    this.chooser.forget();
   }
 
-  /** Makes one of the listed moves, and tells whether the node that it leads to survives. */
-  advance(depth: number, move: number): boolean {
-    const { prefix, starters } = this;
-    const next = depth + 1;
-    prefix.propose(depth, agentOf(move), vertexOf(move));
-    if (next === starters && !isCanonicalStart(prefix, starters)) return false;
-    prefix.settle(next);
-    this.plane.forgetAfter(depth);
-    if (!keepsEnoughOpen(prefix, next)) return false;
-    return next < starters || keepsPace(prefix, next, this.deadlines, this.scratch);
+  descend({ witness, time }: Omit<Branching, 'children'>, place: number): void {
+    const { routes, trials } = this;
+    const known = trials.count;
+    const limits = place === 0 ? routes.ceiling : routes.floor;
+    const limit = limits[witness];
+    const before = place > 0 ? place : routes.home(-place);
+    const isSound =
+      witness !== this.symmetry.lastTarget &&
+      (time === undefined
+        ? routes.finder[witness] < 0 && routes.finder[before] >= 0
+        : routes.finder[witness] >= 0);
+    if (!isSound) throw new RangeError(`witness ${witness} at ${place} is not part of this search`);
+    if (time === undefined) routes.insert(witness, before);
+    else limits[witness] = place === 0 ? Math.min(limit, time) : Math.max(limit, time);
+    this.undoing.push(() => {
+      if (time === undefined) routes.remove(witness);
+      else limits[witness] = limit;
+      trials.forgetFrom(known);
+    });
   }
 
-  /** Adopts the later arrival that the geometry has just found. A subclass may adopt less. */
-  protected delay(depth: number, agent: number, v: number): void {
-    this.prefix.reach[this.prefix.row(depth, agent) + v] = this.plane.arrival;
+  ascend(): void {
+    this.undoing.pop()!();
   }
 
-  /** The Servants start on vertices in rising order, the first on vertex 0. */
-  private listStarts(depth: number): void {
-    const { prefix } = this;
-    const highest = depth === 0 && prefix.rules.symmetry ? 0 : prefix.n - this.starters + depth;
-    for (let v = depth === 0 ? 0 : prefix.found[depth] + 1; v <= highest; v++) {
-      if (prefix.isOpen(depth, v)) this.list(depth, depth + 1, v);
-    }
+  /** Roughly the node's value, or null if it is refuted. */
+  value(threshold: number): number | null {
+    return this.lives(threshold)
+      ? this.test.value(0, threshold, threshold, TUNING.precision)
+      : null;
   }
 
-  private listTracked(depth: number, agent: number): void {
-    const { prefix } = this;
-    const { n, reach } = prefix;
-    const row = prefix.row(depth, agent);
-    const latest = this.deadlines[(agent === 0 ? 0 : n + 1) + prefix.size - depth];
-    if (latest < prefix.time[depth]) return;
-    for (let v = 0; v < n; v++) {
-      const byMetric = reach[row + v];
-      if (byMetric > latest || !isPrompt(prefix, depth, agent, byMetric)) continue;
-      if (!prefix.isOpen(depth, v) || (prefix.isHunt && prefix.isJump(depth, agent, v))) continue;
-      if (this.consultPlane(depth, agent, v) && this.plane.arrival > byMetric + ROUNDING) {
-        this.delay(depth, agent, v);
+  /** For a node that lives and is not full. Every place of the chosen witness is tested. */
+  branch(value: number, threshold: number): Branching {
+    const { routes, symmetry } = this;
+    const witness = this.chooser.choose(this.candidates(), value, threshold);
+    const trial = this.trials.of(witness);
+    const children: Child[] = [];
+    for (let agent = 0; agent < this.arena.agents; agent++) {
+      for (let place = symmetry.firstPlace(agent); place !== 0; place = routes.next[place]) {
+        routes.insert(witness, place);
+        if (this.lives(threshold) && !symmetry.isMirrored(witness)) {
+          const gain = trial?.gains[trial.places.indexOf(place)];
+          const name = place > this.arena.n ? 0 - agent : place;
+          children.push({ place: name, value: this.childValue(value, threshold, gain) });
+        }
+        routes.remove(witness);
       }
-      if (reach[row + v] <= latest) this.list(depth, agent, v);
     }
+    return { witness, children };
   }
 
-  private listWalker(depth: number, agent: number): void {
-    const { prefix } = this;
-    const { n, time } = prefix;
-    const last = prefix.lastEvent[depth * prefix.agents + agent];
-    const from = prefix.found[last];
-    const latest = this.deadlines[n + 1 + prefix.size - depth];
-    if (latest < time[depth]) return;
-    const farthest = prefix.isHunt ? 1 : n >> 1;
-    for (let steps = 1; steps <= farthest; steps++) {
-      const arrival = time[last] + prefix.chordBySteps[steps];
-      if (arrival > latest) break;
-      if (!isPrompt(prefix, depth, agent, arrival)) continue;
-      const ahead = from + steps < n ? from + steps : from + steps - n;
-      const behind = from >= steps ? from - steps : from - steps + n;
-      if (prefix.isOpen(depth, ahead)) this.list(depth, agent, ahead);
-      if (prefix.isOpen(depth, behind) && behind !== ahead) this.list(depth, agent, behind);
-    }
+  /** For a full node that lives. */
+  leaf(threshold: number): Leaf | null {
+    return this.leaves.find(threshold);
   }
 
-  /** Lists a move if each tracked agent but the finder can be near enough: the LP's test first. */
-  private list(depth: number, finder: number, v: number): void {
-    const { prefix } = this;
-    if (isMirrorImage(prefix, depth, v)) return;
-    prefix.propose(depth, finder, v);
-    const t = prefix.time[depth + 1];
-    for (let agent = 0; agent < prefix.tracked; agent++) {
-      if (agent === finder) continue;
-      const at = prefix.row(depth, agent) + v;
-      const radius = prefix.radius(agent, t);
-      if (prefix.reach[at] > t + radius) return;
-      if (radius >= 2 * TICKS || !this.consultPlane(depth, agent, v)) continue;
-      if (this.plane.arrival > t + radius) this.delay(depth, agent, v);
-      if (prefix.reach[at] > t + radius) return;
-    }
-    this.moves[this.end++] = moveOf(finder, v);
+  /** An order below this node that beats the threshold, if a quick guess gives one. */
+  guess(threshold: number): Leaf | null {
+    const added = complete(this.routes, this.symmetry.lastTarget, !this.pass.problem.targets);
+    const leaf = this.lives(threshold) ? this.leaf(threshold) : null;
+    for (const target of added.reverse()) this.routes.remove(target);
+    return leaf;
   }
 
-  /** Measures the arrival in the plane, unless it cannot differ from the LP's. */
-  private consultPlane(depth: number, agent: number, v: number): boolean {
-    // Around a single vertex the region is a disk.
-    if (!this.isPlanar || depth <= 1 || this.prefix.finder[depth] === agent) return false;
-    this.plane.measure(depth, agent, v);
-    return true;
+  /** For a full node that lives but has no leaf: settles a choice that the test left open. */
+  split(value: number, threshold: number): Branching | null {
+    // Of the tied orders of one node, only those that the tests suggest are compared.
+    if (this.pass.lpLimit !== undefined) return null;
+    const split = this.test.split(threshold);
+    if (split) return { ...split, children: [0, 1].map((place) => ({ place, value })) };
+    const { s, rho } = this.test.order(threshold);
+    throw new ComputationError(
+      `the search and the forward pass disagree on s = ${s}, rho = ${rho}`,
+    );
+  }
+
+  /** Rounding up at every node would add up, so a child that gains next to nothing keeps the value. */
+  private childValue(value: number, threshold: number, gain?: number): number {
+    const { test } = this;
+    const slack = threshold - value;
+    const least = value + (TUNING.precision * slack) / 2;
+    if (!gain && test.passesAgain(least)) return value;
+    const high = gain === 0 ? value + TUNING.leastGain * slack : threshold;
+    return test.value(least, high, threshold, TUNING.precision);
+  }
+
+  private lives(threshold: number): boolean {
+    return this.leaves.mayCount() && this.test.passes(threshold);
+  }
+
+  private candidates(): Candidate[] {
+    const { routes, symmetry } = this;
+    const { firstTarget, lastTarget, marks } = symmetry;
+    if (firstTarget + lastTarget === 0) return farthestTargets(routes);
+    if (firstTarget === 0 || routes.witnesses > 0) return gapMiddles(routes, marks);
+    return [{ target: firstTarget, width: 1, after: 0, before: 0 }];
   }
 }

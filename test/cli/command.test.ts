@@ -56,7 +56,9 @@ test('a design is saved, drawn and verified, and a false claim in it is rejected
 test.each([
   ['design --s 1,0,1,0 --rho 1,2,4,4', '--rho repeats vertex 4 and lacks 3'],
   ['design --n 9 --k 2 --w 0.5', '--w is 0.5 and --k is 2'],
-  ['design --n 1000000000 --k 1', '--n is 1000000000; it must be a whole number from 3 to 200'],
+  ['design --n 1000000000 --k 1', '--n is 1000000000; it must be a whole number from 3 to 1024'],
+  ['sweep --n 2 --k 1', '--n is 2; it must be a whole number from 3 to 1024'],
+  ['sweep --n 1025 --k 1', '--n is 1025; it must be a whole number from 3 to 1024'],
   ['design --n 9', '--k is missing'],
   ['design --n 30 --k 2 --lp full', '--lp is "full" and (k + 1)(n + 1) is 93'],
   ['design --n 9 --k 1 --figure a.jpg', '--figure is "a.jpg"; it must end in .svg'],

@@ -25,7 +25,8 @@ test('a log gets a few plain lines from an hour of reports', () => {
   const lines = screen.text.trimEnd().split('\n');
   expect(lines.length).toBeGreaterThan(10);
   expect(lines.length).toBeLessThan(25);
-  expect(lines[0]).toBe('[2 s] Searching: 0%, about 60 min left');
+  expect(lines[0]).toBe('[2 s] Searching: 0%');
+  expect(lines[8]).toMatch(/Searching: \d+%, about \d+ min left/);
 });
 
 test('the time left of a resumed search comes from its pace since then', () => {
@@ -33,6 +34,13 @@ test('the time left of a resumed search comes from its pace since then', () => {
   show(0, 0.5);
   show(10, 0.6);
   expect(screen.text).toBe('[10 s] Searching: 60%, about 40 s left\n');
+});
+
+test('next to no progress gives no forecast', () => {
+  const { screen, show } = displayOn(false);
+  show(0, 0);
+  show(100, 1e-9);
+  expect(screen.text).toBe('[2 min] Searching: 0%\n');
 });
 
 test('a notice is shown at once, and once', () => {

@@ -30,7 +30,7 @@ test.each([
     'table --figure plot.eps',
     /--figure is "plot.eps"; it must end in .svg, .png, .pdf, .tex or .csv/,
   ],
-  ['table --n 3..200', /--n is \d+; it must be a whole number from 3 to/],
+  ['table --n 3..2000', /--n is \d+; it must be a whole number from 3 to/],
   ['curve --config two.json', /the order in two.json has 2 Servants/],
   ['disk --k 2 --w 0:1:0.5', /needs k = 1/],
   ['report', /--out is missing/],

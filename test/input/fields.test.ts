@@ -12,8 +12,8 @@ test('null means absent, for every key of a trajectory and of a strategy', async
 
   const { k, paths } = JSON.parse(readFileSync('records/disk/k2.json', 'utf8'));
   const padded = paths.map((path) => path.map((move) => ({ to: null, degrees: null, ...move })));
-  expect(readStrategy({ k, w: null, upper: null, paths: padded })).toEqual(
-    readStrategy({ k, paths }),
+  expect(readStrategy({ k, w: null, upper: null, paths: padded }, {})).toEqual(
+    readStrategy({ k, paths }, {}),
   );
 });
 

@@ -5,7 +5,7 @@ import { makeProblem } from '../../src/model/problem.js';
 import { infeasibility, trajectoryCost } from '../../src/model/trajectory.js';
 
 test.each([
-  [{ n: 2, k: 1 }, /n is 2; .* from 3 to 200/],
+  [{ n: 2, k: 1 }, /n is 2; .* from 3 to 1024/],
   [{ n: 5, k: 1.5 }, /k is 1.5/],
   [{ n: 5, k: 1, w: NaN }, /w is NaN/],
   [{ n: 5, k: 2, w: 0.5 }, /needs k = 1/],

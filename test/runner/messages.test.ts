@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { InputError } from '../../src/model/errors.js';
+import { searchJob } from '../../src/runner/job.js';
 import { parseAddress } from '../../src/runner/queue/address.js';
 import {
   decodeJob,
@@ -41,41 +42,43 @@ describe('a Redis URL', () => {
 });
 
 describe('messages', () => {
-  const units = (...paths) => paths.map((path) => ({ path, share: 0.25 }));
-  const problem = { n: 4, k: 1, w: 0 };
-  const pass = { problem, space: 'lp', size: 3, threshold: 5, tails: [0, 0], isHunt: false };
-  const job = { pass, units: units([256, 1, 2], [256, 2], [256, 3]), seconds: 1 };
+  const problem = { n: 40, k: 3, w: 0 };
+  const pass = { problem, space: 'plane', margin: 0, enough: -1 };
+  const path = [{ witness: 20, places: [-1, 0], shares: [0.5, 0.5] }];
+  const job = { pass, units: [{ path, threshold: 3 }], seconds: 1 };
+  const result = searchJob(job);
+  const [outcome] = result.outcomes;
   const sent = (message) => JSON.parse(JSON.stringify(message));
 
   it('arrive as they were sent', () => {
     expect(decodeJob(sent(encodeJob(job)))).toMatchObject(job);
-    const result = { nodes: 9, leaf: [256, 2, 1], rest: units([256, 2, 3], [256, 3]) };
+    expect([outcome.stop, outcome.leaf]).not.toContain(null);
     expect(decodeResult(job, sent(encodeResult(result)))).toEqual(result);
   });
 
   it.each([
     { version: '0.0.0' },
     { seconds: 1e9 },
-    { units: [[1, 1, [2]]] },
-    { units: [[1, 0, [0.5]]] },
-    { pass: { ...pass, size: 5 } },
-    { pass: { ...pass, threshold: null } },
+    { units: [] },
+    { units: [{ path: [{ ...path[0], witness: 0.5 }], threshold: 3 }] },
+    { units: [{ path, threshold: null }] },
     { pass: { ...pass, problem: { ...problem, n: 1e6 } } },
     { pass: { ...pass, problem: { n: 4, k: 2, w: 1 } } },
+    { pass: { ...pass, problem: { ...problem, speeds: [1] } } },
   ])('are refused as jobs with %j', (change) => {
     expect(() => decodeJob({ ...encodeJob(job), ...change })).toThrow(/the job is invalid/);
   });
 
   it.each([
-    { nodes: -1 },
-    { leaf: [256, 1, 3] },
-    { leaf: [256, 2] },
-    { leaf: [256, 2, 2] },
-    { leaf: [256, 2, 9] },
-    { rest: units([256]) },
-    { rest: units([256, 3], [256, 2]) },
-  ])('are refused as results with %j', (change) => {
-    const message = encodeResult({ nodes: 1, leaf: null, rest: [], ...change });
+    ['a negative count', { nodes: -1 }],
+    ['text among the steps', { steps: '],"lower":9' }],
+    ['a stop outside the unit', { stop: [] }],
+    ['a false value', { leaf: { ...outcome.leaf, value: 2 } }],
+    ['no order', { leaf: { order: { s: [0], rho: [1] }, value: 2 } }],
+    ['a threshold that fell for no order', { leaf: null }],
+    ['a threshold that rose', { threshold: 4 }],
+  ])('are refused as results with %s', (_, change) => {
+    const message = encodeResult({ ...result, outcomes: [{ ...outcome, ...change }] });
     expect(() => decodeResult(job, message)).toThrow(/the result is invalid/);
   });
 });

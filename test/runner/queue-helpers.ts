@@ -7,8 +7,8 @@ import { VERSION } from '../../src/runner/queue/messages.js';
 import { canRun, freePort, scratchFolder, start, until } from '../processes.js';
 
 /** It must take well over `JOBS_INTO_THE_RUN` jobs, so that it can be disturbed in mid-run. */
-export const problem = { n: 15, k: 2, exact: true };
-const JOBS_INTO_THE_RUN = 30;
+export const problem = { n: 48, k: 3, exact: true };
+const JOBS_INTO_THE_RUN = 8;
 
 export const small = { n: 7, k: 1, exact: true };
 export const SMALL_FLAGS = `--n ${small.n} --k ${small.k} --exact`;

@@ -1,26 +1,38 @@
 import { Explorer } from '../../src/search/explorer.js';
-import { ALL_RULES } from '../../src/search/pass.js';
-import { Plan } from '../../src/search/plan.js';
-import { Tree } from '../../src/search/tree.js';
+import { ALL_RULES, pathsAfter } from '../../src/search/pass.js';
+import { optimumPlan } from '../../src/search/plan.js';
+import { mirrorMarks } from '../../src/search/symmetry.js';
 
-/** A whole search in this thread. `effort` counts the nodes of every pass. */
-export function solve(
-  problem,
-  space,
-  { rules = ALL_RULES, incumbent = undefined, tree = new Tree(problem) } = {},
-) {
-  const plan = new Plan(problem, space);
-  const explorer = new Explorer(tree, rules);
-  let known = plan.start(incumbent);
-  let effort = 0;
-  while (known.pass !== null) {
-    const { leaf, nodes } = explorer.explore(
-      known.pass,
-      explorer.unitsFrom(known.pass, known.guide),
-      Infinity,
-    );
+/** A plan with no runner at all: one unit after another. `effort` counts the nodes of every pass. */
+export function follow(plan, rules = ALL_RULES) {
+  let best = plan.start();
+  let [nodes, steps, effort] = [0, '', 0];
+  for (const pass of plan.passes) {
+    const explorer = new Explorer(pass, rules);
+    let threshold = plan.threshold(pass, best);
+    [nodes, steps] = [0, ''];
+    for (const paths = [[]]; paths.length > 0 && !(best?.value <= pass.enough);) {
+      const path = paths.shift();
+      const outcome = explorer.explore({ path, threshold });
+      if (outcome.stop) paths.unshift(outcome.stop, ...pathsAfter(outcome.stop, path.length));
+      best = outcome.leaf ?? best;
+      threshold = outcome.threshold;
+      nodes += outcome.nodes;
+      steps += outcome.steps;
+    }
     effort += nodes;
-    known = plan.learn(known, leaf, nodes);
   }
-  return { ...known, effort };
+  return { ...best, nodes, steps, effort };
+}
+
+export function solve(problem, space, rules = ALL_RULES) {
+  return follow(optimumPlan(problem, space), rules);
+}
+
+export function certificateOf(problem, space, { value, steps } = solve(problem, space)) {
+  return {
+    ...{ format: 'polyevac-certificate/2', ...problem, space },
+    ...{ lower: Math.max(0, value - 2e-7), mirror: mirrorMarks(problem) },
+    witnesses: JSON.parse(`[${steps.slice(1)}]`),
+  };
 }

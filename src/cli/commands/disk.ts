@@ -1,7 +1,7 @@
 import { defineCommand, EXIT } from '../command.js';
-import { choice, toggle } from '../flag.js';
+import { choice, number, toggle } from '../flag.js';
 import { openOutput } from '../output.js';
-import { outputFlags, plotFlag, weightsFlag, widthFlag } from '../shared-flags.js';
+import { outputFlags, plotFlag, searchFlags, weightsFlag, widthFlag } from '../shared-flags.js';
 import { batchFlags, servantsFlag, sizesFlag } from '../study-flags.js';
 
 export const command = defineCommand({
@@ -14,6 +14,8 @@ export const command = defineCommand({
     n: sizesFlag('6..20, or 7,11,12 across weights'),
     k: servantsFlag,
     w: weightsFlag,
+    atLeast: number('Y', 'show that no strategy costs less than Y, for one k and w', 0, 100),
+    certificate: { ...searchFlags.certificate, help: 'with --at-least, write a proof, for verify' },
     lp: toggle("use each polygon's LP bound, as the paper does, and not its exact optimum"),
     design: choice('for which k and w to design and prove an upper bound (default: some weights)', [
       'all',
@@ -26,6 +28,7 @@ export const command = defineCommand({
     ...batchFlags,
   },
   examples: [
+    ['disk --k 1 --at-least 4.81 --certificate proof.json.gz', 'a bound, and its proof'],
     ['disk --k 1..4 --n 6..20', 'bounds from exact optima'],
     ['disk --k 1 --n 6..13 --lp', "the paper's 4.64666"],
     ['disk --n 7,11,12 --w 0:1:0.01 --figure disk.svg', 'weighted search, and its plot'],

@@ -1,6 +1,5 @@
-import { MAX_SEARCH_VERTICES } from '../../search/pass.js';
 import { defineCommand, EXIT } from '../command.js';
-import { choice, integer, required, toggle } from '../flag.js';
+import { choice, required, toggle } from '../flag.js';
 import { openOutput } from '../output.js';
 import { outputFlags, problemFlags, searchFlags } from '../shared-flags.js';
 
@@ -9,7 +8,7 @@ export const command = defineCommand({
   summary: 'Find the least LP value, or the least planar value, over all orders',
   details: 'A search stopped by --time-limit gives no lower bound, and exit status 3.',
   flags: {
-    n: required(integer(problemFlags.n.help, 3, MAX_SEARCH_VERTICES)),
+    n: required(problemFlags.n),
     k: required(problemFlags.k),
     w: problemFlags.w,
     exact: toggle('search in the plane, for the optimum itself'),
@@ -21,7 +20,7 @@ export const command = defineCommand({
     ['sweep --n 11 --k 2', 'The LP lower bound for the 11-gon with two Servants.'],
     ['sweep --n 12 --k 1 --w 1/2 --exact', 'The optimum of weighted search.'],
     ['sweep --n 13 --k 1 --exact --certificate proof.cert', 'Also write a proof, for verify.'],
-    ['sweep --n 76 --k 1 --exact --checkpoint run.ckpt', 'A long run that resumes after Ctrl-C.'],
+    ['sweep --n 400 --k 3 --exact --checkpoint run.ckpt', 'A long run that resumes after Ctrl-C.'],
   ],
   async run({ format, out, digits, ...options }, control) {
     const output = openOutput({ format, out, digits });

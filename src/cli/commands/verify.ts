@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors.js';
 import { defineCommand, EXIT } from '../command.js';
 import { valued } from '../flag.js';
 import { openOutput } from '../output.js';
-import { outputFlags, problemFlags } from '../shared-flags.js';
+import { outputFlags, problemFlags, searchFlags } from '../shared-flags.js';
 
 export const command = defineCommand({
   name: 'verify',
@@ -22,6 +22,7 @@ export const command = defineCommand({
     ),
     upper: valued('U', "the bound to check, in place of the file's own", (_, text) => text),
     w: { ...problemFlags.w, help: "the Servant's weight, in place of the file's own" },
+    threads: { ...searchFlags.threads, help: 'threads for a certificate (default: one a core)' },
     ...outputFlags,
   },
   examples: [
@@ -32,9 +33,9 @@ export const command = defineCommand({
   ],
   async run(flags, control, ...paths) {
     const output = openOutput(flags);
-    const { constants, upper, w } = flags;
+    const { constants, upper, w, threads } = flags;
     const { isFolder, verifyAll } = await import('../../results/verdict/list.js');
-    const list = await verifyAll(paths, { constants, upper, w, ...control });
+    const list = await verifyAll(paths, { constants, upper, w, threads, ...control });
     const { results } = list;
     const isSingle = paths.length === 1 && results.length === 1 && !isFolder(paths[0]);
     const unread = results.flatMap(({ error }) => error ?? []);

@@ -16,6 +16,12 @@ const SOME_STEPS = 10;
 
 /** Lower bounds for the unit disk from polygons, beside the other bounds that are known. */
 export async function disk(options: DiskOptions = {}): Promise<DiskDocument> {
+  if (options.atLeast !== undefined) return diskAtLeast(options);
+  if (options.certificate !== undefined) {
+    throw new InputError(
+      'certificate needs atLeast (--at-least); for one polygon, give it to sweep',
+    );
+  }
   const { w = 0, k = defaultServants(w), lp = false, design = 'some', signal } = options;
   const { n = valuesOf('w', w).length > 1 ? PUBLISHED_POLYGONS : span(6, 20) } = options;
   if (typeof lp !== 'boolean')
@@ -64,6 +70,20 @@ export async function disk(options: DiskOptions = {}): Promise<DiskDocument> {
       })),
       rows,
     ),
+  };
+}
+
+async function diskAtLeast(options: DiskOptions): Promise<DiskDocument> {
+  const { showAtLeast } = await import('./at-least.js');
+  const { row, upper } = await showAtLeast(options);
+  const { k, w } = row;
+  const weightedLower = w > 0 ? await publishedWeightedLower(w, [], options) : null;
+  return {
+    format: 'polyevac-disk/1',
+    lowerKind: 'bound',
+    complete: row.lower !== null,
+    rows: [row],
+    summary: diskSummaries([{ k, w, upper, weightedLower }], [row]),
   };
 }
 

@@ -6,13 +6,16 @@ import type { DiskSummary } from './summary.js';
 export interface DiskRow extends Problem, Order {
   /** 1 + 2π/((k+1)n) + polygonLower, in floating point. */
   readonly lower: number | null;
-  /** The polygon's optimum or LP bound, which the order (s, rho) attains. */
+  /** The polygon's optimum or LP bound, which (s, rho) attains; or a mere bound, with no order. */
   readonly polygonLower: number | null;
+  /** Beside a mere bound: the nodes of its search. */
+  readonly nodes?: number;
 }
 
 export interface DiskDocument {
   readonly format: 'polyevac-disk/1';
-  readonly lowerKind: 'optimum' | 'lp';
+  /** What each `polygonLower` is. `atLeast` gives a mere bound. */
+  readonly lowerKind: 'optimum' | 'lp' | 'bound';
   /** False if the run was stopped. Problems that this kept from starting have no row. */
   readonly complete: boolean;
   readonly rows: readonly DiskRow[];

@@ -7,6 +7,10 @@ export interface DiskOptions extends BatchOptions {
   /** The default is 1 to 4, or 1 where w > 0. */
   readonly k?: Values;
   readonly w?: Values;
+  /** Show that no strategy costs less than this, for one k and w, from a polygon chosen for it. */
+  readonly atLeast?: number;
+  /** With `atLeast`: a file that gets the proof. */
+  readonly certificate?: string;
   /** Start from each polygon's LP bound, as the paper does, and not from its exact optimum. */
   readonly lp?: boolean;
   /**

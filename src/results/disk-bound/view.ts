@@ -5,7 +5,7 @@ import { diskDataTable, diskGridTable, diskSummaryTable } from './table.js';
 export const view = {
   formats: ['polyevac-disk/1'],
   tables: (document, { digits }) => [
-    diskGridTable(document, digits),
+    ...(document.lowerKind === 'bound' ? [] : [diskGridTable(document, digits)]),
     diskSummaryTable(document, digits),
   ],
   dataTable: diskDataTable,

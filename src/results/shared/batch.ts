@@ -27,7 +27,7 @@ const GRACE = 3000;
 
 /** The work of a search beside that of one run of Ipopt. It only paces the progress bar. */
 export function searchEffort({ n, k }: Problem): number {
-  return 0.1 + 1.2 ** (n - (k === 1 ? 30 : 15));
+  return 0.1 + (n / 12) ** 2 * Math.min(k, 4);
 }
 
 /** Many computations under one time limit and one progress bar. */
@@ -113,7 +113,7 @@ export class Batch {
   }
 }
 
-function makeFolder(name: string, path: string): void {
+export function makeFolder(name: string, path: string): void {
   try {
     mkdirSync(path, { recursive: true });
   } catch (error) {

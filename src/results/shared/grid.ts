@@ -1,6 +1,5 @@
-import { InputError, requireInteger } from '../../model/errors.js';
+import { InputError } from '../../model/errors.js';
 import { makeProblem, type Problem } from '../../model/problem.js';
-import { MAX_SEARCH_VERTICES } from '../../search/pass.js';
 
 /** One value, or several. */
 export type Values = number | readonly number[];
@@ -35,7 +34,6 @@ export function problemGrid(given: { n: Values; k: Values; w: Values }): Problem
   if (size > MAX_GRID) {
     throw new InputError(`n, k and w make ${size} problems; a study takes at most ${MAX_GRID}`);
   }
-  for (const n of ns) requireInteger('n', n, 3, MAX_SEARCH_VERTICES);
   return ns.flatMap((n) => ks.flatMap((k) => ws.map((w) => makeProblem({ n, k, w }))));
 }
 

@@ -1,34 +1,34 @@
 import { pipeline } from 'node:stream/promises';
-import { setImmediate } from 'node:timers/promises';
 import { createGzip } from 'node:zlib';
 import { streamWhole } from '../../files/write.js';
-import type { Problem, Space } from '../../model/problem.js';
-import type { RunControl } from '../../model/progress.js';
-import { certificateText } from '../../search/certificate/text.js';
-import type { Knowledge } from '../../search/plan.js';
+import type { SearchSettings } from '../../runner/run-search.js';
+import { mirrorMarks } from '../../search/symmetry.js';
 
-/** Writes the certificate of a finished search, whole or not at all; gzipped if the name ends in .gz. */
+/** Writes a certificate/2, whole or not at all; gzipped if the name ends in .gz. */
 export async function writeCertificate(
   path: string,
-  problem: Problem,
-  space: Space,
-  known: Knowledge,
-  { onProgress, signal }: RunControl = {},
+  { problem, space, signal }: SearchSettings,
+  lower: number,
+  steps: AsyncIterable<string>,
 ): Promise<void> {
+  const claim = {
+    format: 'polyevac-certificate/2',
+    ...problem,
+    space,
+    lower,
+    mirror: mirrorMarks(problem),
+  };
   async function* text(): AsyncGenerator<string> {
-    for (const piece of certificateText(problem, space, known)) {
-      // Lets signals and timers through, even while the streams keep up.
-      await setImmediate();
+    yield `${JSON.stringify(claim).slice(0, -1)},\n"witnesses":[`;
+    let isFirst = true;
+    for await (const piece of steps) {
       signal?.throwIfAborted();
-      onProgress?.({
-        task: 'writing the certificate',
-        fraction: Math.min(1, piece.nodes / Math.max(1, known.nodes)),
-      });
-      yield piece.text;
+      yield isFirst ? piece.slice(','.length) : piece;
+      isFirst = false;
     }
+    yield ']}\n';
   }
-
   await streamWhole(path, (file) =>
-    /\.gz$/i.test(path) ? pipeline(text, createGzip({ level: 4 }), file) : pipeline(text, file),
+    /\.gz$/i.test(path) ? pipeline(text, createGzip({ level: 9 }), file) : pipeline(text, file),
   );
 }

@@ -1,20 +1,22 @@
 import { LP_AGREEMENT, solveOrderLp, type LpForm } from '../../lp/order-lp.js';
 import { ComputationError } from '../../model/errors.js';
 import type { Order } from '../../model/order.js';
-import { runSearch, type SearchSettings } from '../../runner/run-search.js';
-import type { Knowledge } from '../../search/plan.js';
-import { bestTieInPlane } from '../../search/ties.js';
-import type { SweepDocument, SweepResult } from './document.js';
+import { runPlan, runSearch, type SearchSettings } from '../../runner/run-search.js';
+import { CERTIFICATE_MARGIN, type Leaf } from '../../search/pass.js';
+import { tiePlan } from '../../search/plan.js';
+import type { SweepResult } from './document.js';
 import { searchSettings, type SweepOptions } from './options.js';
 
 /** The least LP value over all orders or, with `exact`, the least planar value. */
 export async function sweep(options: SweepOptions): Promise<SweepResult> {
   const settings = searchSettings(options);
-  const known = await runSearch(settings);
+  const result = await searchAll(settings, options.certificate);
+  if (result.exact) return result;
+  const { certificateWritten, ...rest } = result;
   return {
-    ...documentOf(settings, known),
-    ...(settings.space === 'lp' && { orderLp: await confirmOnHighs(settings, known, options.lp) }),
-    ...(await certify(options.certificate, settings, known)),
+    ...rest,
+    orderLp: await confirmOnHighs(result, options.lp),
+    ...(certificateWritten !== undefined && { certificateWritten }),
   };
 }
 
@@ -26,74 +28,27 @@ export async function sweepTies(
   options: SweepOptions,
 ): Promise<{ sweep: SweepResult; order: Order }> {
   const settings = { ...searchSettings(options), space: 'lp' as const };
-  const known = await runSearch(settings);
-  const { order, complete } = await compareTies(settings, known);
-  return {
-    sweep: {
-      ...documentOf(settings, known, complete),
-      ...(await certify(options.certificate, settings, known)),
-    },
-    order,
-  };
+  const result = await searchAll(settings, options.certificate);
+  const { s, rho, value, lower } = result;
+  if (lower === null) return { sweep: result, order: { s, rho } };
+  const plan = tiePlan(settings.problem, { order: { s, rho }, value }, lower);
+  const { best, complete } = await runPlan(plan, 'comparing the tied orders', settings);
+  return { sweep: { ...result, complete, lower: complete ? lower : null }, order: best!.order };
 }
 
-async function confirmOnHighs(
-  { problem }: SearchSettings,
-  { order, value }: Knowledge,
-  form?: LpForm,
-): Promise<number> {
-  const solution = await solveOrderLp(problem, order, { form });
-  if (Math.abs(solution.value - value) <= LP_AGREEMENT) return solution.value;
-  throw new ComputationError(
-    `the search gives the LP value ${value} for s = ${order.s} and rho = ${order.rho}, ` +
-      `but HiGHS gives ${solution.value}`,
+async function searchAll(settings: SearchSettings, certificate?: string): Promise<SweepResult> {
+  const { problem, space, onProgress } = settings;
+  const { best, complete, nodes, hasAllSteps } = await runSearch(
+    settings,
+    certificate === undefined
+      ? undefined
+      : ({ best }, steps) => certify(certificate, settings, best!, steps),
   );
-}
-
-async function compareTies(
-  { problem, stopper, onProgress }: SearchSettings,
-  known: Knowledge,
-): Promise<{ order: Order; complete: boolean }> {
-  let { order } = known;
-  const ties = bestTieInPlane(problem, known);
-  while (known.pass === null && (await stopper.mayGoOn())) {
-    const step = ties.next();
-    if (step.done) return { order: step.value, complete: true };
-    order = step.value.order;
-    onProgress?.({ task: 'comparing the tied orders', fraction: Math.max(0, step.value.fraction) });
+  if (certificate !== undefined && !hasAllSteps) {
+    const notice = `The search was stopped: no certificate was written to ${certificate}.`;
+    onProgress?.({ task: 'writing the certificate', fraction: 0, notice });
   }
-  return { order, complete: false };
-}
-
-async function certify(
-  path: string | undefined,
-  { problem, space, stopper, onProgress }: SearchSettings,
-  known: Knowledge,
-): Promise<Pick<SweepResult, 'certificateWritten'>> {
-  if (path === undefined) return {};
-  const { writeCertificate } = await import('./certify.js');
-  const write = (signal: AbortSignal): Promise<void> =>
-    writeCertificate(path, problem, space, known, { onProgress, signal });
-  try {
-    if (known.pass === null && (await stopper.finishes(write))) return { certificateWritten: true };
-  } catch (error) {
-    if (!(error instanceof ComputationError)) throw error;
-    // The search may have taken days: its result must not be lost with the file.
-    const { value, order } = known;
-    const found = `the search found ${value}, with s = ${order.s} and rho = ${order.rho}`;
-    throw new ComputationError(`${error.message}; ${found}`, { cause: error });
-  }
-  const notice = `The time limit came first: no certificate was written to ${path}.`;
-  onProgress?.({ task: 'writing the certificate', fraction: 0, notice });
-  return { certificateWritten: false };
-}
-
-function documentOf(
-  { problem, space }: SearchSettings,
-  known: Knowledge,
-  complete = known.pass === null,
-): SweepDocument {
-  const { order, value, nodes } = known;
+  const { order, value } = best!;
   return {
     format: 'polyevac-sweep/1',
     ...problem,
@@ -104,5 +59,34 @@ function documentOf(
     rho: order.rho,
     complete,
     nodes,
+    ...(certificate !== undefined && { certificateWritten: hasAllSteps }),
   };
+}
+
+async function certify(
+  path: string,
+  settings: SearchSettings,
+  { order, value }: Leaf,
+  steps: AsyncIterable<string>,
+): Promise<void> {
+  const { writeCertificate } = await import('./certify.js');
+  const lower = Math.max(0, Math.floor((value - CERTIFICATE_MARGIN) * 1e7) / 1e7);
+  try {
+    await writeCertificate(path, settings, lower, steps);
+  } catch (error) {
+    if (!(error instanceof ComputationError)) throw error;
+    // The search may have taken days: its result must not be lost with the file.
+    const found = `the search found ${value}, with s = ${order.s} and rho = ${order.rho}`;
+    throw new ComputationError(`${error.message}; ${found}`, { cause: error });
+  }
+}
+
+async function confirmOnHighs(result: SweepResult, form?: LpForm): Promise<number> {
+  const { value, s, rho } = result;
+  const solution = await solveOrderLp(result, result, { form });
+  if (Math.abs(solution.value - value) <= LP_AGREEMENT) return solution.value;
+  throw new ComputationError(
+    `the search gives the LP value ${value} for s = ${s} and rho = ${rho}, ` +
+      `but HiGHS gives ${solution.value}`,
+  );
 }

@@ -9,7 +9,6 @@ import { threadCount } from '../../runner/pool.js';
 import { parseAddress } from '../../runner/queue/address.js';
 import type { SearchSettings } from '../../runner/run-search.js';
 import { Stopper } from '../../runner/stopper.js';
-import { MAX_SEARCH_VERTICES } from '../../search/pass.js';
 
 export interface SweepOptions extends RunControl {
   readonly n: number;
@@ -41,9 +40,6 @@ export function searchSettings(options: SweepOptions): SearchSettings {
   const { exact, timeLimit, checkpoint, certificate, redis, incumbent, onProgress, signal } =
     options;
   const problem = makeProblem(options);
-  if (problem.n > MAX_SEARCH_VERTICES) {
-    throw new InputError(`n is ${problem.n}; a search takes at most ${MAX_SEARCH_VERTICES}`);
-  }
   requireType('exact', exact, 'boolean');
   if (exact && options.lp !== undefined) {
     throw new InputError('lp and exact are both given; an exact search solves no LP, so give one');
@@ -56,15 +52,20 @@ export function searchSettings(options: SweepOptions): SearchSettings {
     redis: redis === undefined ? undefined : parseAddress(redis),
     space: exact ? 'plane' : 'lp',
     threads: threadCount(options.threads),
-    stopper: new Stopper(requireNumber('timeLimit', timeLimit ?? Infinity, 0, Infinity), signal),
+    stopper: new Stopper(
+      requireNumber('timeLimit', timeLimit ?? Infinity, 0, Infinity),
+      signal,
+      options.stop,
+    ),
     incumbent: incumbent === undefined ? undefined : checkedIncumbent(problem, incumbent),
   };
 }
 
-export function checkControl({ onProgress, signal }: RunControl): void {
+export function checkControl({ onProgress, signal, stop }: RunControl): void {
   requireType('onProgress', onProgress, 'function');
-  if (signal !== undefined && !(signal instanceof AbortSignal)) {
-    throw new InputError('signal is not an AbortSignal');
+  for (const [name, value] of Object.entries({ signal, stop })) {
+    if (value === undefined || value instanceof AbortSignal) continue;
+    throw new InputError(`${name} is not an AbortSignal`);
   }
   signal?.throwIfAborted();
 }
@@ -74,10 +75,13 @@ function checkPaths(checkpoint: string | undefined, certificate: string | undefi
     requireType(name, path, 'string');
     if (path !== undefined) checkWritable(name, path);
   }
-  if (checkpoint && certificate && resolve(checkpoint) === resolve(certificate)) {
-    throw new InputError(
-      `certificate is ${JSON.stringify(certificate)}, and so is checkpoint; they must differ`,
-    );
+  if (!checkpoint || !certificate) return;
+  const shown = JSON.stringify(certificate);
+  if (resolve(checkpoint) === resolve(certificate)) {
+    throw new InputError(`certificate is ${shown}, and so is checkpoint; they must differ`);
+  }
+  if (resolve(`${checkpoint}.tree`) === resolve(certificate)) {
+    throw new InputError(`certificate is ${shown}, where the checkpoint keeps its steps`);
   }
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { packagedPath } from '../../files/packaged.js';
 import type { Order } from '../../model/order.js';
 import type { Problem } from '../../model/problem.js';
 
@@ -13,8 +14,6 @@ export interface StoredRecord extends Problem, Order {
   readonly command: string;
 }
 
-export const RECORDS_FILE = new URL('../../../records/polygons.json', import.meta.url);
-
 export function storedRecords(): StoredRecord[] {
-  return JSON.parse(readFileSync(RECORDS_FILE, 'utf8'));
+  return JSON.parse(readFileSync(packagedPath('records/polygons.json'), 'utf8'));
 }

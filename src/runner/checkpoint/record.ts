@@ -1,52 +1,49 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { orderValue } from '../../geometry/forward-pass.js';
-import { checkOrder } from '../../model/order.js';
-import type { Problem, Space } from '../../model/problem.js';
-import { TOLERANCE } from '../../search/plan.js';
-import type { SearchState } from '../scheduler.js';
-import * as schemas from '../schemas.js';
-import { treeVersion } from '../tree-version.js';
+import { debug } from '../../files/fault.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
+import type { Space } from '../../model/problem.js';
+import { checkLeaf, countSchema, leafSchema, unitSchema } from '../schemas.js';
+import { freshState, type SearchState } from '../state.js';
+import { TREE_VERSION } from '../tree-version.js';
 
-export const FORMAT = 'polyevac-checkpoint/1';
+export const FORMAT = 'polyevac-checkpoint/2';
 
 /** What a search is for. A saved state is of no use to any other. */
-export interface Subject extends Problem {
+export interface Subject extends GeneralProblem {
   readonly space: Space;
+  readonly above?: number;
 }
 
-const stateSchema = z.object({
-  tree: z.string(),
-  known: z.object({
-    order: z.object({ s: z.array(z.int()), rho: z.array(z.int()) }),
-    value: z.number(),
-    pass: schemas.passSchema.nullable(),
-    guide: schemas.pathSchema,
-    ceiling: schemas.ticksSchema.nullable(),
-    tails: schemas.tailsSchema,
-    nodes: schemas.countSchema,
-  }),
-  within: z
-    .object({
-      units: schemas.unitsSchema,
-      leaf: schemas.pathSchema.nullable(),
-      nodes: schemas.countSchema,
-    })
-    .nullable(),
+export interface Resumed {
+  readonly state: SearchState;
+  /** True if another version had left the search unfinished. Only its best order is kept. */
+  readonly restarts: boolean;
+}
+
+const recordSchema = z.object({
+  version: z.int(),
+  best: leafSchema.nullable(),
+  isFinished: z.boolean(),
+  stage: countSchema,
+  position: z.unknown(),
+  nodes: countSchema,
+  settledNodes: countSchema.optional(),
+  tree: z.object({ bytes: countSchema, sha256: z.string() }).optional(),
 });
 
 const CHECKSUM = /,"sha256":"([0-9a-f]{64})"\}$/;
 
-/** How each record of this subject begins. */
-export function opening({ n, k, w, space }: Subject): string {
-  return `${JSON.stringify({ format: FORMAT, n, k, w, space }).slice(0, -1)},`;
+/** How each record of this subject begins, up to the key that follows the subject's. */
+export function opening(subject: Subject, format = FORMAT): string {
+  const { n, k, w, space, above, evacuate, speeds, start, targets } = subject;
+  const fields = { format, n, k, w, space, above, evacuate, speeds, start, targets };
+  return `${JSON.stringify(fields).slice(0, -1)},"${format === FORMAT ? 'version' : 'tree'}":`;
 }
 
 /** One line of JSON that holds a whole state, and ends with a checksum of all before it. */
-export function writeRecord(subject: Subject, { known, within }: SearchState): string {
-  const packed = within && { ...within, units: schemas.packUnits(within.units) };
-  const state = JSON.stringify({ tree: treeVersion(), known, within: packed });
-  const body = opening(subject) + state.slice(1, -1);
+export function writeRecord(subject: Subject, state: SearchState): string {
+  const body = `${opening(subject)}${TREE_VERSION},${JSON.stringify(state).slice(1, -1)}`;
   return `${body},"sha256":"${digest(body)}"}`;
 }
 
@@ -56,26 +53,37 @@ export function isIntact(line: string): boolean {
   return checksum !== null && checksum[1] === digest(line.slice(0, checksum.index));
 }
 
-export interface Resumed {
-  readonly state: SearchState;
-  /** True if another version of the tree had begun a pass. That pass starts again. */
-  readonly restartsPass: boolean;
-}
-
 /** Returns nothing unless the line is an intact and consistent record of this subject. */
 export function readRecord(subject: Subject, line: string): Resumed | undefined {
-  if (!line.startsWith(opening(subject)) || !isIntact(line)) return undefined;
-  try {
-    const { tree, known, within } = stateSchema.parse(JSON.parse(line));
-    const { pass, order, value } = known;
-    checkOrder(subject, order);
-    if (Math.abs(orderValue(subject, order, subject.space) - value) > TOLERANCE) return undefined;
-    if (pass && opening({ ...pass.problem, space: pass.space }) !== opening(subject)) {
-      return undefined;
+  return readIntact(line, opening(subject), (record) => {
+    const { version, position, ...state } = recordSchema.parse(record);
+    if (state.best) checkLeaf(subject, subject.space, state.best);
+    else if (subject.above === undefined) throw new Error('it has no order');
+    if (version === TREE_VERSION) {
+      return {
+        state: { ...state, position: unitSchema.nullable().parse(position) },
+        restarts: false,
+      };
     }
-    const restartsPass = within !== null && tree !== treeVersion();
-    return { state: { known, within: restartsPass ? null : within }, restartsPass };
-  } catch {
+    const finished = { ...state, position: null, tree: undefined };
+    return {
+      state: state.isFinished ? finished : freshState(state.best),
+      restarts: !state.isFinished,
+    };
+  });
+}
+
+/** `read` may throw, for a record that is not consistent. */
+export function readIntact(
+  line: string,
+  beginning: string,
+  read: (record: unknown) => Resumed,
+): Resumed | undefined {
+  if (!line.startsWith(beginning) || !isIntact(line)) return undefined;
+  try {
+    return read(JSON.parse(line));
+  } catch (error) {
+    debug('a record is passed over: %s', error);
     return undefined;
   }
 }

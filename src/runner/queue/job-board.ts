@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Queue, QueueEvents } from 'bullmq';
 import { ComputationError } from '../../model/errors.js';
-import type { Exploration } from '../../search/explorer.js';
-import type { Job } from '../job.js';
+import type { Job, JobResult } from '../job.js';
 import { EVICTED } from './faults.js';
 import type { Link } from './link.js';
 import { decodeResult, encodeJob, VERSION } from './messages.js';
@@ -24,7 +23,7 @@ const CENSUS = `
 interface Posting {
   readonly name: string;
   readonly job: Job;
-  readonly resolve: (result: Exploration) => void;
+  readonly resolve: (result: JobResult) => void;
   readonly reject: (error: unknown) => void;
   /** Each copy has its own id, as the server ignores a job of which it still has any remains. */
   copies: number;
@@ -74,7 +73,7 @@ export class JobBoard {
     void this.link.persist(() => this.events.run());
   }
 
-  run(job: Job): Promise<Exploration> {
+  run(job: Job): Promise<JobResult> {
     return new Promise((resolve, reject) => {
       this.link.broken.throwIfAborted();
       const name = `${this.sweepId}-${this.posted++}`;

@@ -1,5 +1,4 @@
-import type { Exploration } from '../../search/explorer.js';
-import type { Crew, Job } from '../job.js';
+import type { Crew, Job, JobResult } from '../job.js';
 import { JobBoard } from './job-board.js';
 import type { Link } from './link.js';
 import { LONGEST_JOB_SECONDS, VERSION } from './messages.js';
@@ -17,6 +16,7 @@ const FAREWELL = 2000;
 
 /** The workers behind a Redis server. They get every pass: the sweep itself only keeps the books. */
 export class QueueCrew implements Crew {
+  readonly worksAlone = true;
   private threads = 0;
   private lastNotice?: string;
 
@@ -55,11 +55,11 @@ export class QueueCrew implements Crew {
     return Math.min(seconds, LONGEST_JOB_SECONDS);
   }
 
-  takesOver(): boolean {
+  isReady(): boolean {
     return true;
   }
 
-  run(job: Job): Promise<Exploration> {
+  run(job: Job): Promise<JobResult> {
     return this.board.run(job);
   }
 

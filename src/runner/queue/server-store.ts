@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Order } from '../../model/order.js';
 import { opening, readRecord, writeRecord, type Subject } from '../checkpoint/record.js';
-import type { SearchState } from '../scheduler.js';
+import type { SearchState } from '../state.js';
 import type { Store } from '../store.js';
 import { inTime, PREFIX, type Link } from './link.js';
 
@@ -40,10 +40,9 @@ export class ServerStore implements Store {
     if (this.isSaving && !isLast) return;
     this.isSaving = true;
     const { client } = this.link;
-    const saving =
-      state.known.pass === null
-        ? client.del(this.key)
-        : client.set(this.key, writeRecord(this.subject, state), 'EX', LIFE_SECONDS);
+    const saving = state.isFinished
+      ? client.del(this.key)
+      : client.set(this.key, writeRecord(this.subject, state), 'EX', LIFE_SECONDS);
     void saving.catch(this.link.report).then(() => (this.isSaving = false));
   }
 }

@@ -109,7 +109,7 @@ describe('the search', () => {
     const document = await checked({ n, k, starts: 5, ...search });
     expect(sweep).toHaveBeenCalledWith(expect.objectContaining({ ...search, exact: true }));
     expect(document).toMatchObject({ complete: false, lower: null, gap: null, lowerKind: 'none' });
-    expect(document.note).toMatch(/time limit/);
+    expect(document.note).toMatch(/was stopped/);
     expect(document.solver.starts).toHaveLength(1);
   });
 

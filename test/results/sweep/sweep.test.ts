@@ -1,18 +1,28 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import {
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { orderValue } from '../../../src/geometry/forward-pass.js';
 import { InputError } from '../../../src/model/errors.js';
 import { sweep, sweepTies } from '../../../src/results/sweep/compute.js';
-import { checkCertificate } from '../../../src/verify/certificate-1/check.js';
-import { expectedSweep, scratchPath } from '../../runner/helpers.js';
+import { verify } from '../../../src/results/verdict/compute.js';
+import { scratchPath } from '../../processes.js';
+import { expectedSweep } from '../../runner/helpers.js';
 
 const small = { n: 11, k: 2, exact: true };
-const endless = { n: 120, k: 1, exact: true };
+const endless = { n: 400, k: 6, exact: true };
 
 describe('sweep', () => {
   it.each([1, 4])('gives the result of the plain search with threads = %i', async (threads) => {
-    const options = { n: 18, k: 2, exact: true };
+    const options = { n: 30, k: 2, exact: true };
     expect(await sweep({ ...options, threads })).toMatchObject(expectedSweep(options));
   });
 
@@ -43,7 +53,7 @@ describe('sweep', () => {
   });
 
   it.each([
-    [{ n: 129 }, /n is 129; a search takes at most 128/],
+    [{ n: 1025 }, /n is 1025; it must be a whole number from 3 to 1024/],
     [{ w: 0.5 }, /needs k = 1/],
     [{ exact: 'yes' }, /exact is of type string/],
     [{ threads: 0 }, /threads is 0/],
@@ -54,6 +64,7 @@ describe('sweep', () => {
     [{ checkpoint: 'no-such-folder/run' }, /no folder no-such-folder/],
     [{ certificate: '' }, /certificate is ""; it must name a file/],
     [{ certificate: 'same', checkpoint: './same' }, /they must differ/],
+    [{ certificate: 'run.tree', checkpoint: 'run' }, /where the checkpoint keeps its steps/],
     [{ incumbent: null }, /incumbent is not an order/],
     [{ incumbent: { s: [1, 2, 0], rho: [1, 2, 3] } }, /incumbent: .* but n is 11/],
     [{ onProgress: true }, /onProgress is of type boolean/],
@@ -95,7 +106,7 @@ describe('the certificate of a sweep', () => {
     const certificate = scratchPath('proof.cert');
     const result = await run({ ...small, certificate });
     expect(result.certificateWritten).toBe(true);
-    expect((await checkCertificate(certificate, {})).lower).toBeCloseTo(result.lower, 5);
+    expect((await verify(certificate)).lower).toBeCloseTo(result.lower, 5);
   });
 
   it('is not written by an incomplete search, which says so', async () => {
@@ -108,13 +119,35 @@ describe('the certificate of a sweep', () => {
     expect(existsSync(certificate)).toBe(false);
   });
 
-  it('is dropped whole if time runs out while it is written', async () => {
+  it('is not written if time runs out after the search, whose result is kept', async () => {
     const options = { ...small, checkpoint: scratchPath('run') };
-    const { lower } = await sweep(options);
+    const { lower, nodes } = await sweep(options);
     const certificate = scratchPath('proof.cert');
-    const outlast = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
-    const result = await sweep({ ...options, certificate, timeLimit: 0.3, onProgress: outlast });
+    const result = await sweep({ ...options, certificate, timeLimit: 0 });
     expect(result).toMatchObject({ complete: true, lower, certificateWritten: false });
     expect(readdirSync(dirname(certificate))).toEqual([]);
+    expect(await sweep({ ...options, timeLimit: 0 })).toMatchObject({ lower, nodes });
+    expect(await sweep({ ...options, certificate })).toMatchObject({
+      nodes,
+      certificateWritten: true,
+    });
+    expect((await verify(certificate)).valid).toBe(true);
   });
+
+  it.skipIf(process.platform === 'win32')(
+    'goes through a pipe or a link, and replaces neither',
+    async () => {
+      const [pipe, link, file] = ['pipe', 'link', 'file'].map(scratchPath);
+      execFileSync('mkfifo', [pipe]);
+      writeFileSync(file, 'old');
+      symlinkSync(file, link);
+      const [piped] = await Promise.all([
+        readFile(pipe, 'utf8'),
+        ...[pipe, link].map((certificate) => sweep({ ...small, certificate })),
+      ]);
+      expect(readFileSync(file, 'utf8')).toBe(piped);
+      expect((await verify(JSON.parse(piped))).valid).toBe(true);
+      expect([lstatSync(pipe).isFIFO(), lstatSync(link).isSymbolicLink()]).toEqual([true, true]);
+    },
+  );
 });

@@ -120,7 +120,7 @@ test('an abort rejects with its reason', async () => {
 });
 
 test.each([
-  [{ n: [40, 200] }, /n is 200; it must be a whole number from 3 to/],
+  [{ n: [40, 2000] }, /n is 2000; it must be a whole number from 3 to/],
   [{ n: [] }, /n is empty/],
   [{ n: 40, k: [1, 2], w: 0.5 }, /needs k = 1/],
   [{ n: 40, starts: 0 }, /starts is 0/],

@@ -1,29 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import {
-  lstatSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// The fixtures were written by the release that had this format.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { RecordingTree } from '../../../src/search/certificate/recorder.js';
-import { certificateText } from '../../../src/search/certificate/text.js';
-import { agentOf } from '../../../src/search/pass.js';
-import { Tree } from '../../../src/search/tree.js';
-import { writeCertificate } from '../../../src/results/sweep/certify.js';
-import { checkCertificate, checkCertificateText } from '../../../src/verify/certificate-1/check.js';
-import { referenceValues } from '../../helpers.js';
-import { solve } from '../../search/solve.js';
+import { verify } from '../../../src/index.js';
+import { checkCertificateText } from '../../../src/verify/certificate-1/check.js';
+import { scratchPath } from '../../processes.js';
 
-function textOf(problem, space, known = solve(problem, space), tree = undefined) {
-  return [...certificateText(problem, space, known, tree)].map((piece) => piece.text).join('');
-}
+const fixture = (name) => fileURLToPath(new URL(`../../fixtures/${name}`, import.meta.url));
+const bytesOf = (name) => readFileSync(fixture(`certificate-1/${name}.json.gz`));
+const textOf = (name) => gunzipSync(bytesOf(name)).toString();
 
 const check = (certificate) =>
   checkCertificateText([
@@ -38,24 +24,8 @@ async function expectRejected(certificate, reason = /./) {
   });
 }
 
-const problem = { n: 10, k: 2, w: 0 };
-const honest = textOf(problem, 'plane');
+const honest = textOf('n10-k2');
 const copy = () => JSON.parse(honest);
-
-test.each(['lp', 'plane'])('every small reference value is proved to 1e-6 (%s)', async (space) => {
-  const extremes = [1e-9, 1 - 1e-9].map((w) => ({ n: 9, k: 1, w }));
-  for (const { n, k, w } of [
-    ...referenceValues.filter((row) => row.n <= 14),
-    ...extremes,
-    { n: 6, k: 9, w: 0 },
-  ]) {
-    const known = solve({ n, k, w }, space);
-    const verdict = await check(textOf({ n, k, w }, space, known));
-    expect(verdict).toMatchObject({ valid: true, n, k, w });
-    expect(Math.max(1, known.value) - verdict.lower).toBeGreaterThanOrEqual(0);
-    expect(Math.max(1, known.value) - verdict.lower).toBeLessThan(1e-6);
-  }
-});
 
 test("the bound for (10, 2) is above the paper's upper bound, and carries over to the disk", async () => {
   const { lower, diskLower } = await check(honest);
@@ -138,16 +108,7 @@ describe('rejects', () => {
   });
 
   test('the output of a search with a planted unsound rule', async () => {
-    const withQueenIdle = (Base) =>
-      class extends Base {
-        advance(depth, move) {
-          return (agentOf(move) !== 0 || depth < 3) && super.advance(depth, move);
-        }
-      };
-    const wrong = solve(problem, 'plane', { tree: new (withQueenIdle(Tree))(problem) });
-    expect(wrong.value).toBeGreaterThan(solve(problem, 'plane').value + 1e-3);
-    const tree = new (withQueenIdle(RecordingTree))(problem);
-    await expectRejected(textOf(problem, 'plane', wrong, tree), /neither refuted nor searched/);
+    await expectRejected(textOf('n10-k2-unsound-search'), /neither refuted nor searched/);
   });
 
   test('hostile sizes and depths', async () => {
@@ -169,49 +130,19 @@ describe('rejects', () => {
   });
 });
 
-test('no certificate is written for a value above the optimum', () => {
-  const known = solve(problem, 'plane');
-  expect(() => textOf(problem, 'plane', { ...known, value: known.value + 1e-6 })).toThrow(
-    /could not be refuted/,
-  );
+test('a gzipped file that is cut off is rejected', async () => {
+  const path = scratchPath('proof.json.gz');
+  writeFileSync(path, bytesOf('n10-k2').subarray(0, -20));
+  expect((await verify(path)).reason).toMatch(/cut off/);
 });
-
-test('files: gzipped, cut off, and interrupted', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'polyevac-'));
-  const path = join(folder, 'proof.json.gz');
-  const known = solve(problem, 'plane');
-  await writeCertificate(path, problem, 'plane', known);
-  await expect(
-    writeCertificate(path, problem, 'plane', known, { signal: AbortSignal.abort() }),
-  ).rejects.toThrow();
-  expect(readdirSync(folder)).toEqual(['proof.json.gz']);
-  expect((await checkCertificate(path)).valid).toBe(true);
-  writeFileSync(path, readFileSync(path).subarray(0, -20));
-  expect((await checkCertificate(path)).reason).toMatch(/cut off/);
-});
-
-test.skipIf(process.platform === 'win32')(
-  'a pipe or a link is written through, not replaced',
-  async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'polyevac-'));
-    const [pipe, link, file] = ['pipe', 'link', 'file'].map((name) => join(folder, name));
-    execFileSync('mkfifo', [pipe]);
-    writeFileSync(file, 'old');
-    symlinkSync(file, link);
-    const known = solve(problem, 'plane');
-    const [piped] = await Promise.all([
-      readFile(pipe, 'utf8'),
-      ...[pipe, link].map((path) => writeCertificate(path, problem, 'plane', known)),
-    ]);
-    expect([piped, readFileSync(file, 'utf8')]).toEqual([honest, honest]);
-    expect([lstatSync(pipe).isFIFO(), lstatSync(link).isSymbolicLink()]).toEqual([true, true]);
-  },
-);
 
 test.each([
-  ['certificate-1.json', 2.1402687],
-  ['certificate-1-weighted.json', 2.7771223],
+  ['formats/certificate-1.json', 2.1402687],
+  ['formats/certificate-1-weighted.json', 2.7771223],
+  ['certificate-1/n10-k2.json.gz', 2.3896146],
+  ['certificate-1/n10-k2-lp.json.gz', 2.3781072],
+  ['certificate-1/n9-k1-tiny-weight.json.gz', 3.2189135],
+  ['certificate-1/n6-k9.json.gz', 1],
 ])('the saved %s still proves its bound', async (name, lower) => {
-  const path = fileURLToPath(new URL(`../../fixtures/formats/${name}`, import.meta.url));
-  expect(await checkCertificate(path)).toMatchObject({ valid: true, lower });
+  expect(await verify(fixture(name))).toMatchObject({ valid: true, lower });
 });

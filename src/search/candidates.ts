@@ -1,0 +1,67 @@
+// The targets worth trying as the next witness. Any choice is correct.
+import type { Routes } from './routes.js';
+import { TUNING } from './tuning.js';
+
+/** A target that stands for a stretch without witnesses. */
+export interface Candidate {
+  readonly target: number;
+  /** How much may be hidden in that stretch, in any unit. */
+  readonly width: number;
+  /** The stretch holds the targets strictly between these. */
+  readonly after: number;
+  readonly before: number;
+}
+
+/** With so few targets left, all are candidates. */
+const FEW = 24;
+
+/** On a polygon whose V_n is placed: the middle of each gap between witnesses, or a mark near it. */
+export function gapMiddles(routes: Routes, marks: readonly number[]): Candidate[] {
+  const { finder, next, arena } = routes;
+  const { n } = arena;
+  const candidates: Candidate[] = [];
+  for (let after = 0, before = 1; before <= n; before++) {
+    if (finder[before] < 0 && before < n) continue;
+    const edges = before - after;
+    if (edges > 1) {
+      const from = after || n;
+      const agent = finder[from];
+      const isWalked =
+        agent >= 0 && finder[before] >= 0 && (next[from] === before || next[before] === from);
+      const power = agent < arena.stretch.length ? TUNING.insideTrackedPower : TUNING.insidePower;
+      const weight = isWalked ? TUNING.inside * ((32 * edges) / n) ** power : 1;
+      const middle = (after + before) >> 1;
+      const mark =
+        4 * edges * marks.length > n
+          ? marks.find((v) => 4 * Math.abs(v - middle) < edges)
+          : undefined;
+      candidates.push({ target: mark ?? middle, width: weight * edges, after, before });
+    }
+    after = before;
+  }
+  return candidates;
+}
+
+/** Anywhere else: of the targets nearest to each witness, the farthest from it. */
+export function farthestTargets({ finder, arena }: Routes): Candidate[] {
+  const all = Array.from({ length: arena.n }, (_, i) => i + 1);
+  const witnesses = all.filter((v) => finder[v] >= 0);
+  const free = all.filter((v) => finder[v] < 0);
+  const farthest = new Map<number, Candidate>();
+  for (const target of free) {
+    let [nearest, width] = [0, Infinity];
+    for (const witness of witnesses.length > 0 ? witnesses : [0]) {
+      const distance = arena.distance(target, witness);
+      if (distance < width) [nearest, width] = [witness, distance];
+    }
+    const cell = free.length <= FEW ? target : nearest;
+    if (width <= (farthest.get(cell)?.width ?? -1)) continue;
+    farthest.set(cell, {
+      target,
+      width: width || arena.scale * 1e-9,
+      after: target - 1,
+      before: target + 1,
+    });
+  }
+  return [...farthest.values()];
+}

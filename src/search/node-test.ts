@@ -1,0 +1,99 @@
+import { whereaboutsIn } from '../geometry/forward-pass.js';
+import type { Order } from '../model/order.js';
+import type { Space } from '../model/problem.js';
+import type { Routes } from './routes.js';
+import { Timetable } from './timetable.js';
+import { VisitPass, type Split } from './visit-pass.js';
+
+/** Tracked agents that put each other off by less and less are given the benefit of the doubt. */
+const MOST_TURNS = 400;
+
+/**
+ * Whether some trajectory may follow the routes at a cost. A "no" is sure, up to rounding. A "yes"
+ * is sure for one tracked agent, and for several once no visit is left a choice.
+ */
+export class NodeTest {
+  readonly pass: VisitPass;
+  private readonly table: Timetable;
+  private readonly tracked: number;
+  /** When the longest route ends, or NaN while the timetable is not the routes'. */
+  private walked = NaN;
+
+  constructor(
+    private readonly routes: Routes,
+    space: Space,
+    private readonly lastTarget: number,
+  ) {
+    this.table = new Timetable(routes, lastTarget);
+    this.pass = new VisitPass(routes, this.table, whereaboutsIn(space));
+    this.tracked = routes.arena.stretch.length;
+  }
+
+  passes(cost: number): boolean {
+    this.walked = NaN;
+    return this.passesAgain(cost);
+  }
+
+  /** The same, when the routes have not changed since the last test. */
+  passesAgain(cost: number): boolean {
+    const { table, pass, tracked } = this;
+    if (tracked === 1) {
+      if (Number.isNaN(this.walked)) {
+        const walked = table.walk();
+        if (walked > cost) return false;
+        table.listEventsFor(0);
+        this.walked = walked;
+      }
+      table.endAt(cost);
+      return this.walked <= cost && pass.follows(0, cost);
+    }
+    if (table.walk() > cost) return false;
+    for (let turn = 0, settled = 0; settled < tracked && turn < MOST_TURNS; turn++) {
+      if (!this.follows(turn % tracked, cost)) return false;
+      settled = pass.raiseEarliest() ? 1 : settled + 1;
+    }
+    return true;
+  }
+
+  /** Narrows down the least cost that passes, until the bracket is a small part of its distance from `top`. */
+  value(low: number, high: number, top: number, precision: number): number {
+    const finest = 1e-13 * Math.max(top, this.routes.arena.scale);
+    while (high - low > Math.max(finest, precision * (top - low))) {
+      const middle = (low + high) / 2;
+      if (this.passesAgain(middle)) high = middle;
+      else low = middle;
+    }
+    return high < top || precision === 0 ? high : (low + high) / 2;
+  }
+
+  /** For a cost that passes: the witnesses in an order in which they may be found. */
+  order(cost: number): Order {
+    const { routes, table, lastTarget } = this;
+    this.passes(cost);
+    const times = table.earliest.slice();
+    if (this.tracked === 1) this.pass.writeTimes(times);
+    // Stable, so simultaneous finds come in the order of the Servants, and then the Queen.
+    const agents = Array.from({ length: routes.arena.agents }, (_, i) => i + 1);
+    const rho = agents.flatMap((agent) => routes.stopsOf(agent % agents.length));
+    rho.sort((u, v) => times[u] - times[v]);
+    const s = rho.map((v) => routes.finder[v]);
+    return lastTarget === 0 ? { s, rho } : { s: [...s, 0], rho: [...rho, lastTarget] };
+  }
+
+  /** For a cost that passes: the earliest choice that is left to a tracked agent. */
+  split(cost: number): Split | null {
+    this.passes(cost);
+    let first: Split | null = null;
+    for (let agent = 0; agent < this.tracked; agent++) {
+      const split = this.follows(agent, cost) ? this.pass.firstChoice() : null;
+      if (split && split.time < (first?.time ?? Infinity)) first = split;
+    }
+    return first;
+  }
+
+  private follows(agent: number, cost: number): boolean {
+    this.table.listEventsFor(agent);
+    this.table.endAt(cost);
+    return this.pass.follows(agent, cost);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Arena } from '../geometry/arena.js';
+
+/** A node of the search: some targets, its witnesses, dealt out into a route for each agent. */
+export class Routes {
+  /** The stop after each witness, or 0. A route begins after its agent's `home`. */
+  readonly next: Int32Array;
+  readonly previous: Int32Array;
+  /** Who finds each target, or −1 if it is no witness. */
+  readonly finder: Int32Array;
+  /** The time from the stop before each witness. */
+  readonly leg: Float64Array;
+  /** The bounds that splits have put on the time at which each witness is found. */
+  readonly floor: Float64Array;
+  readonly ceiling: Float64Array;
+  /** How many witnesses there were before each. */
+  readonly rank: Int32Array;
+  witnesses = 0;
+
+  constructor(readonly arena: Arena) {
+    const size = arena.n + 1 + arena.agents;
+    this.next = new Int32Array(size);
+    this.previous = new Int32Array(size);
+    this.finder = new Int32Array(size).fill(-1);
+    this.rank = new Int32Array(size);
+    this.leg = new Float64Array(size);
+    this.floor = new Float64Array(size);
+    this.ceiling = new Float64Array(size).fill(Infinity);
+    for (let agent = 0; agent < arena.agents; agent++) this.finder[this.home(agent)] = agent;
+  }
+
+  /** A place in a route is named by the stop before it. The first place has this name. */
+  home(agent: number): number {
+    return this.arena.n + 1 + agent;
+  }
+
+  /** The time that the finder of a stop needs from there to a target. */
+  travel(from: number, to: number): number {
+    return this.arena.travel(this.finder[from], from > this.arena.n ? 0 : from, to);
+  }
+
+  insert(target: number, place: number): void {
+    const after = this.next[place];
+    this.finder[target] = this.finder[place];
+    this.link(place, target);
+    this.link(target, after);
+    this.rank[target] = this.witnesses++;
+  }
+
+  remove(target: number): void {
+    this.link(this.previous[target], this.next[target]);
+    this.finder[target] = -1;
+    this.witnesses--;
+  }
+
+  /** By how much a target at this place would lengthen the route. */
+  detour(target: number, place: number): number {
+    const after = this.next[place];
+    const onward = after && this.arena.travel(this.finder[place], target, after) - this.leg[after];
+    return this.travel(place, target) + onward;
+  }
+
+  isEmpty(agent: number): boolean {
+    return this.next[this.home(agent)] === 0;
+  }
+
+  stopsOf(agent: number): number[] {
+    const stops: number[] = [];
+    for (let v = this.next[this.home(agent)]; v !== 0; v = this.next[v]) stops.push(v);
+    return stops;
+  }
+
+  private link(from: number, to: number): void {
+    this.next[from] = to;
+    if (to === 0) return;
+    this.previous[to] = from;
+    this.leg[to] = this.travel(from, to);
+  }
+}

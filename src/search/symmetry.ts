@@ -1,0 +1,77 @@
+// Which of several strategies that mirror, turn or rename each other the search keeps.
+import type { GeneralProblem } from '../model/general-problem.js';
+import type { Rules } from './pass.js';
+import type { Routes } from './routes.js';
+
+export function isSymmetric({ targets, start }: GeneralProblem): boolean {
+  return targets === undefined && (start === undefined || (start[0] === 0 && start[1] === 0));
+}
+
+/** The vertices that tell a strategy from its mirror image: enough for most routes to hold two. */
+export function mirrorMarks(problem: GeneralProblem): number[] {
+  const { n, k } = problem;
+  if (!isSymmetric(problem)) return [];
+  const parts = k <= 4 ? 8 : 16;
+  const half = Array.from({ length: parts / 2 }, (_, j) => Math.round((n * (j + 1)) / parts));
+  const marks = half.filter((v) => v > 0 && 2 * v <= n).flatMap((v) => [v, n - v]);
+  return [...new Set(marks)].sort((a, b) => a - b);
+}
+
+export class Symmetry {
+  /** V_n if that is found last, by the Queen; otherwise 0. */
+  readonly lastTarget: number;
+  /** V_n if that is the first find of the last agent that finds anything; otherwise 0. */
+  readonly firstTarget: number;
+  readonly marks: readonly number[];
+  private readonly isMark: Uint8Array;
+  /** For each agent, the last one before it that has its speed and role, or −1. */
+  private readonly twins: readonly number[];
+  private readonly evacuate: number;
+
+  constructor(
+    problem: GeneralProblem,
+    private readonly routes: Routes,
+    rules: Rules,
+  ) {
+    const { n, w, evacuate = 1 } = problem;
+    const turned = rules.turning && isSymmetric(problem) ? n : 0;
+    [this.lastTarget, this.firstTarget] = w > 0 ? [0, turned] : [turned, 0];
+    this.marks = rules.mirroring ? mirrorMarks(problem) : [];
+    this.isMark = new Uint8Array(n + 1);
+    for (const mark of this.marks) this.isMark[mark] = 1;
+    const speeds = [...routes.arena.speeds];
+    this.twins = speeds.map((speed, agent) =>
+      speeds.findLastIndex(
+        (other, i) =>
+          rules.renaming &&
+          w === 0 &&
+          i < agent &&
+          other === speed &&
+          i < evacuate === agent < evacuate,
+      ),
+    );
+    this.evacuate = evacuate;
+  }
+
+  /** The first place at which an agent may take a witness, or 0 if it may take none. */
+  firstPlace(agent: number): number {
+    const { routes, firstTarget } = this;
+    const twin = this.twins[agent];
+    if (twin >= 0 && routes.isEmpty(twin) && routes.isEmpty(agent)) return 0;
+    const opener = firstTarget === 0 ? -1 : routes.finder[firstTarget];
+    if (opener < 0 || agent < opener) return routes.home(agent);
+    return agent === opener ? firstTarget : 0;
+  }
+
+  /** Whether the witness just inserted shows the node to be the mirror image of one that is kept. */
+  isMirrored(witness: number): boolean {
+    const { routes, isMark } = this;
+    if (!isMark[witness] || this.marks.some((mark) => routes.finder[mark] < 0)) return false;
+    let lean = 0;
+    for (let agent = 0; agent < routes.arena.agents; agent++) {
+      const marks = routes.stopsOf(agent).filter((v) => isMark[v]);
+      if (marks.length > 0) lean += (agent < this.evacuate ? 2 : 1) * (marks.at(-1)! - marks[0]);
+    }
+    return lean < 0;
+  }
+}

@@ -1,0 +1,127 @@
+import type { NodeTest } from './node-test.js';
+import type { Routes } from './routes.js';
+import type { Symmetry } from './symmetry.js';
+import { TUNING } from './tuning.js';
+
+/** What came of trying a target at some node: the places that lived, and how far each raised the value. */
+export interface Trial {
+  readonly places: readonly number[];
+  readonly gains: readonly number[];
+  /** The node's witnesses, and its threshold less its value. */
+  readonly witnesses: number;
+  readonly slack: number;
+  /** Whether every place below the node is part of one that was considered here. */
+  readonly isExhaustive: boolean;
+}
+
+/** Tries targets, and remembers the trials made on the way down to the node. They only guide the search. */
+export class Trials {
+  private readonly latest: (Trial | undefined)[];
+  private readonly trail: [target: number, before: Trial | undefined][] = [];
+  private readonly places: Int32Array;
+  private readonly detours: Float64Array;
+
+  constructor(
+    private readonly routes: Routes,
+    private readonly test: NodeTest,
+    private readonly symmetry: Symmetry,
+  ) {
+    const { n } = routes.arena;
+    this.latest = new Array<Trial | undefined>(n + 1).fill(undefined);
+    this.places = new Int32Array(n + 1);
+    this.detours = new Float64Array(n + 1);
+  }
+
+  get count(): number {
+    return this.trail.length;
+  }
+
+  of(target: number): Trial | undefined {
+    return this.latest[target];
+  }
+
+  /** Goes back to what was known when `count` had this value. */
+  forgetFrom(count: number): void {
+    while (this.trail.length > count) {
+      const [target, before] = this.trail.pop()!;
+      this.latest[target] = before;
+    }
+  }
+
+  make(target: number, value: number, threshold: number): Trial {
+    const { routes } = this;
+    const places: number[] = [];
+    const gains: number[] = [];
+    const lives = (place: number): boolean => {
+      routes.insert(target, place);
+      const gain = this.gain(value, threshold);
+      routes.remove(target);
+      if (gain === Infinity) return false;
+      places.push(place);
+      gains.push(gain);
+      return true;
+    };
+    const before = this.latest[target];
+    let isExhaustive = true;
+    for (let agent = 0; agent < routes.arena.agents; agent++) {
+      const first = this.symmetry.firstPlace(agent);
+      if (first === 0) isExhaustive = false;
+      else if (!before?.isExhaustive) this.tryShortDetours(target, first, lives);
+    }
+    // A refuted place stays refuted, while later witnesses may have cut a live one into several.
+    for (let place of before?.isExhaustive ? before.places : []) {
+      do lives(place);
+      while ((place = routes.next[place]) !== 0 && routes.rank[place] >= before!.witnesses);
+    }
+    const trial = {
+      places,
+      gains,
+      witnesses: routes.witnesses,
+      slack: threshold - value,
+      isExhaustive,
+    };
+    this.trail.push([target, before]);
+    return (this.latest[target] = trial);
+  }
+
+  /** Roughly how far the node's value is above `value`: 0 if very little, and ∞ if it is refuted. */
+  private gain(value: number, threshold: number): number {
+    const { test } = this;
+    const slack = threshold - value;
+    if (!test.passes(threshold)) return Infinity;
+    let [low, high] = [TUNING.leastGain, 1];
+    if (test.passesAgain(value + low * slack)) return 0;
+    for (let step = 0; step < TUNING.bisections; step++) {
+      // Small gains are the common ones.
+      const middle = low + 0.4 * (high - low);
+      if (test.passesAgain(value + middle * slack)) high = middle;
+      else low = middle;
+    }
+    return (slack * (low + high)) / 2;
+  }
+
+  /**
+   * Tries the places of a route where the detour is least, and their neighbours while they live.
+   * It guesses that a detour fails if a shorter one further on has.
+   */
+  private tryShortDetours(target: number, first: number, lives: (place: number) => boolean): void {
+    const { routes, places, detours } = this;
+    let count = 0;
+    for (let place = first; place !== 0; place = routes.next[place]) {
+      places[count] = place;
+      detours[count++] = routes.detour(target, place);
+    }
+    const risesAfter = (i: number): boolean => i === count - 1 || detours[i] < detours[i + 1];
+    let tooLong = Infinity;
+    const tries = (i: number): boolean => detours[i] < tooLong && lives(places[i]);
+    for (let i = count - 1; i >= 0; i--) {
+      if (!risesAfter(i) || (i > 0 && risesAfter(i - 1))) continue;
+      if (!tries(i)) tooLong = Math.min(tooLong, detours[i]);
+      else {
+        let later = i + 1;
+        while (later < count && risesAfter(later) && tries(later)) later++;
+        while (i > 0 && !risesAfter(i - 1) && tries(i - 1)) i--;
+      }
+    }
+  }
+}

@@ -1,0 +1,221 @@
+import type { Arena } from '../geometry/arena.js';
+import type { Whereabouts } from '../geometry/whereabouts.js';
+import type { Routes } from './routes.js';
+import type { Timetable } from './timetable.js';
+
+// The fields of a state: a visit is made at TIME, before the event SLOT, after the state PARENT of
+// the visit before. The agent could wait there until the event BLOCKER.
+const TIME = 0;
+const SLOT = 1;
+const PARENT = 2;
+const BLOCKER = 3;
+const STRIDE = 4;
+
+/** Times closer than this part of the problem's scale count as equal, in the node's favour. */
+const ROUNDING = 1e-12;
+
+/** A time on either side of which a witness could be found. */
+export interface Split {
+  readonly witness: number;
+  readonly time: number;
+}
+
+/** Decides whether a tracked agent can walk its route while it stays near the timetable's events. */
+export class VisitPass {
+  /** Whether to keep the agent's latest times. It is switched off only to test that rule. */
+  looksBack = true;
+  private readonly arena: Arena;
+  private readonly slack: number;
+  private readonly radius: Float64Array;
+  private readonly visits: Int32Array;
+  private readonly latest: Float64Array;
+  /** The states of visit c are from begins[c + 1] on. Before them is the start's. */
+  private readonly begins: Int32Array;
+  private states = new Float64Array(256 * STRIDE);
+  private end = 0;
+  private length = 0;
+  private speed = 0.5;
+  /** The state from which the agent passed the last event. */
+  private survivor = 0;
+
+  constructor(
+    private readonly routes: Routes,
+    private readonly table: Timetable,
+    private readonly region: Whereabouts,
+  ) {
+    const { arena } = routes;
+    this.arena = arena;
+    this.slack = ROUNDING * arena.scale;
+    this.radius = new Float64Array(arena.n + 1);
+    this.visits = new Int32Array(arena.n);
+    this.latest = new Float64Array(arena.n);
+    this.begins = new Int32Array(arena.n + 2);
+  }
+
+  follows(agent: number, cost: number): boolean {
+    const { arena, routes, table, radius, visits, begins } = this;
+    this.speed = arena.speeds[agent];
+    const rate = this.speed * arena.stretch[agent];
+    for (let j = 0; j < table.count; j++) radius[j] = rate * (cost - table.time[j]);
+    let length = 0;
+    for (let v = routes.next[routes.home(agent)]; v !== 0; v = routes.next[v]) visits[length++] = v;
+    this.length = length;
+    if (!this.findLatestTimes(cost)) return false;
+
+    this.end = STRIDE;
+    for (let c = 0; c < length; c++) {
+      begins[c + 1] = this.end;
+      for (let state = begins[c]; state < begins[c + 1]; state += STRIDE) this.makeVisit(c, state);
+      if (this.end === begins[c + 1]) return false;
+    }
+    begins[length + 1] = this.end;
+    for (this.survivor = begins[length]; this.survivor < this.end; this.survivor += STRIDE) {
+      this.leave(length);
+      if (this.passEvents(this.survivor)) return true;
+    }
+    return false;
+  }
+
+  /** After a success: raises each visit's earliest time to its first state's, and tells if any rose. */
+  raiseEarliest(): boolean {
+    const { states, visits } = this;
+    const { earliest } = this.table;
+    let hasRisen = false;
+    for (let c = 0; c < this.length; c++) {
+      const least = states[this.firstState(c) + TIME];
+      hasRisen ||= least > earliest[visits[c]] + this.slack;
+      earliest[visits[c]] = least;
+    }
+    return hasRisen;
+  }
+
+  /** After a success: writes the times of the visits on one way through. */
+  writeTimes(times: Float64Array): void {
+    let state = this.survivor;
+    for (let c = this.length - 1; c >= 0; c--) {
+      times[this.visits[c]] = this.states[state + TIME];
+      state = this.states[state + PARENT];
+    }
+  }
+
+  /** After a success: the first visit that may come either before or after some event. */
+  firstChoice(): Split | null {
+    for (let c = 0; c < this.length; c++) {
+      if (this.begins[c + 2] - this.begins[c + 1] === STRIDE) continue;
+      const time = this.table.time[this.states[this.firstState(c) + BLOCKER]];
+      if (time < Infinity) return { witness: this.visits[c], time };
+    }
+    return null;
+  }
+
+  private firstState(c: number): number {
+    const { states, begins } = this;
+    let first = begins[c + 1];
+    for (let state = first + STRIDE; state < begins[c + 2]; state += STRIDE) {
+      if (states[state + TIME] < states[first + TIME]) first = state;
+    }
+    return first;
+  }
+
+  /** Goes backwards, on distances alone. Returns false if a visit is left no time at all. */
+  private findLatestTimes(cost: number): boolean {
+    const { arena, routes, radius, visits, latest, speed, slack } = this;
+    const { time, target, earliest, count } = this.table;
+    let t = cost;
+    let j = this.looksBack ? count - 1 : -1;
+    for (let c = this.length - 1; c >= 0; c--) {
+      const u = visits[c];
+      if (routes.ceiling[u] < t) t = routes.ceiling[u];
+      for (; j >= 0; j--) {
+        const away = (arena.distance(u, target[j]) - radius[j]) / speed;
+        if (away > slack && time[j] + away > t + 2 * slack) {
+          if (time[j] - away < t) t = time[j] - away;
+        } else if (time[j] < t) break;
+      }
+      if (t + slack < earliest[u]) return false;
+      latest[c] = t + slack;
+      t -= routes.leg[u];
+    }
+    return true;
+  }
+
+  /** Adds the states of visit c that follow from one state of the visit before. */
+  private makeVisit(c: number, parent: number): void {
+    const { arena, region, radius, speed, slack } = this;
+    const { time, target, earliest, count } = this.table;
+    const { x, y } = arena;
+    const u = this.visits[c];
+    const latest = this.latest[c];
+    let now = this.states[parent + TIME];
+    let j = this.states[parent + SLOT] | 0;
+    const slot = j;
+    let arrival = Math.max(now + this.routes.leg[u], earliest[u]);
+    while (arrival <= latest) {
+      if (time[j] < arrival) {
+        if (j === slot) this.leave(c);
+        for (; time[j] < arrival; j++) {
+          if (radius[j] >= arena.diameter) continue;
+          region.grow(speed * (time[j] - now));
+          now = time[j];
+          if (!region.cut(x[target[j]], y[target[j]], radius[j])) return;
+        }
+        arrival = Math.max(arrival, now + region.distanceTo(x[u], y[u]) / speed);
+        continue;
+      }
+      // A visit is put off only past an event whose disk does not hold the target.
+      let blocker = j;
+      let away = 0;
+      for (; time[blocker] <= latest; blocker++) {
+        away = (arena.distance(u, target[blocker]) - radius[blocker]) / speed;
+        if (away > slack) break;
+      }
+      if (time[blocker] > latest) blocker = count;
+      if (arrival <= time[blocker] - away + slack) {
+        const state = this.stateBefore(c, blocker);
+        if (arrival < this.states[state + TIME]) {
+          this.states[state + TIME] = arrival;
+          this.states[state + SLOT] = j;
+          this.states[state + PARENT] = parent;
+        }
+      }
+      arrival = time[blocker] + away;
+    }
+  }
+
+  /** Of the states with one blocker only the earliest is kept, as it can wait for the others. */
+  private stateBefore(c: number, blocker: number): number {
+    let state = this.begins[c + 1];
+    while (state < this.end && this.states[state + BLOCKER] !== blocker) state += STRIDE;
+    if (state < this.end) return state;
+    if (state === this.states.length) {
+      const larger = new Float64Array(2 * state);
+      larger.set(this.states);
+      this.states = larger;
+    }
+    this.states[state + TIME] = Infinity;
+    this.states[state + BLOCKER] = blocker;
+    this.end += STRIDE;
+    return state;
+  }
+
+  /** Puts the agent at its stop before visit c. */
+  private leave(c: number): void {
+    const { arena, region } = this;
+    const u = c === 0 ? 0 : this.visits[c - 1];
+    if (u === 0 && !arena.hasStart) region.setEverywhere();
+    else region.setPoint(arena.x[u], arena.y[u]);
+  }
+
+  private passEvents(state: number): boolean {
+    const { arena, region, radius, speed } = this;
+    const { time, target, count } = this.table;
+    let now = this.states[state + TIME];
+    for (let j = this.states[state + SLOT] | 0; j < count; j++) {
+      if (radius[j] >= arena.diameter) continue;
+      region.grow(speed * (time[j] - now));
+      now = time[j];
+      if (!region.cut(arena.x[target[j]], arena.y[target[j]], radius[j])) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,130 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../../src/model/random.js';
+import { checkSecondFormat } from '../../../src/results/verdict/certificate-2.js';
+import { verifyCertificateFile } from '../../../src/results/verdict/certificate.js';
+import { randomProblem } from '../../helpers.js';
+import { scratchPath } from '../../processes.js';
+import { certificateOf, solve } from '../../search/solve.js';
+
+const FIXTURES = 'test/fixtures';
+const checkFile = (path, threads = 1) => verifyCertificateFile(path, { threads });
+const check = (certificate) =>
+  checkSecondFormat(
+    [Buffer.from(typeof certificate === 'string' ? certificate : JSON.stringify(certificate))],
+    1,
+  );
+
+const honest = certificateOf({ n: 10, k: 2, w: 0 }, 'plane');
+
+test.each(['plane', 'lp'])(
+  '%s: problems of every kind are proved to 2e-7, and no further',
+  async (space) => {
+    const random = seededRandom(space.length);
+    for (let trial = 0; trial < 70; trial++) {
+      const problem = randomProblem(random, 8, 3);
+      const result = solve(problem, space);
+      const certificate = certificateOf(problem, space, result);
+      expect((await check(certificate)).reason, JSON.stringify(problem)).toBeNull();
+      expect((await check({ ...certificate, lower: result.value + 1e-9 })).valid).toBe(false);
+    }
+  },
+);
+
+test("the bound for (10, 2) is above the paper's upper bound, and carries over to the disk", async () => {
+  const { lower, diskLower } = await check(honest);
+  expect(lower).toBeGreaterThan(2.38957);
+  expect(diskLower).toBeCloseTo(1 + (2 * Math.PI) / 30 + lower, 14);
+});
+
+test('other problems carry over to the disk only as far as a lemma says', async () => {
+  const verdictFor = (more) => check(certificateOf({ n: 5, k: 1, w: 0, ...more }, 'plane'));
+  const centred = await verdictFor({ speeds: [1, 2], start: [0, 0] });
+  expect(centred.diskLower).toBe(centred.lower);
+  const tiny = [1, 2, 3, 4, 5].map((i) => [i / 100, 0]);
+  for (const more of [{ speeds: [9, 9] }, { start: [0, 1] }, { targets: tiny }]) {
+    const verdict = await verdictFor(more);
+    expect(verdict).toMatchObject({
+      valid: true,
+      notes: [expect.stringMatching(/^In this problem/)],
+    });
+    expect(verdict).not.toHaveProperty('diskLower');
+    expect(verdict.lower < 1).toBe(!more.start);
+  }
+});
+
+test('layout, sorted keys, gzip and the size of the pieces read do not matter', async () => {
+  const verdict = await check(honest);
+  const pretty = Buffer.from(
+    `\uFEFF${JSON.stringify(honest, Object.keys(honest).sort(), 2).replaceAll('\n', '\r\n')}`,
+  );
+  const pieces = Array.from({ length: Math.ceil(pretty.length / 7) }, (_, i) =>
+    pretty.subarray(7 * i, 7 * i + 7),
+  );
+  expect(await checkSecondFormat(pieces, 1)).toEqual(verdict);
+  const path = scratchPath('proof');
+  writeFileSync(path, gzipSync(pretty));
+  expect(await checkFile(path)).toEqual(verdict);
+  writeFileSync(path, gzipSync(pretty).subarray(0, -20));
+  expect((await checkFile(path)).reason).toMatch(/cut off/);
+});
+
+test('a child that is entered though it could have been refuted is no error', async () => {
+  const padded = JSON.parse(readFileSync(`${FIXTURES}/formats/certificate-2-split.json`, 'utf8'));
+  expect(padded.witnesses.some(([witness]) => witness < 0)).toBe(true);
+  expect(padded.witnesses).toContainEqual([]);
+  expect((await check(padded)).valid).toBe(true);
+});
+
+test.each([
+  ['certificate-2.json', 2.1402687],
+  ['certificate-2-weighted.json', 2.7771223],
+])('the saved %s still proves its bound', async (name, lower) => {
+  expect(await checkFile(`${FIXTURES}/formats/${name}`)).toMatchObject({ valid: true, lower });
+});
+
+describe('rejects', () => {
+  const folder = `${FIXTURES}/invalid-certificates`;
+  const reasons = JSON.parse(readFileSync(`${folder}.json`, 'utf8'));
+
+  test.each(readdirSync(folder))('%s', async (name) => {
+    expect(await checkFile(`${folder}/${name}`)).toMatchObject({
+      valid: false,
+      lower: null,
+      reason: expect.stringContaining(reasons[name]),
+    });
+  });
+
+  test('any dropped branch', async () => {
+    const { witnesses } = honest;
+    const endOf = (at) => witnesses[at].slice(1).reduce(endOf, at + 1);
+    const parents = witnesses.flatMap((step, at) => (step.length > 1 && at % 3 === 0 ? [at] : []));
+    for (const at of parents) {
+      const rest = witnesses.toSpliced(at, endOf(at + 1) - at, witnesses[at].toSpliced(1, 1));
+      expect((await check({ ...honest, witnesses: rest })).reason).toMatch(
+        /neither entered nor refuted/,
+      );
+    }
+    expect(parents.length).toBeGreaterThan(5);
+  });
+
+  test('a file cut off anywhere', async () => {
+    const text = JSON.stringify(certificateOf({ n: 5, k: 1, w: 0 }, 'plane'));
+    for (let length = 0; length < text.length; length++) {
+      expect((await check(text.slice(0, length))).valid).toBe(false);
+    }
+  });
+
+  test('the first flaw of a long tree, on any number of threads', async () => {
+    const long = certificateOf({ n: 40, k: 3, w: 0 }, 'plane');
+    const at = long.witnesses.findLastIndex(
+      (step, i) => step.length === 2 && long.witnesses[i + 1].length === 1,
+    );
+    const text = Buffer.from(
+      JSON.stringify({ ...long, witnesses: long.witnesses.toSpliced(at, 2, []) }),
+    );
+    const verdict = await checkSecondFormat([text], 3);
+    expect(verdict.reason).toMatch(new RegExp(`^step ${at + 1}: `));
+  });
+});

@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { seededRandom } from '../../../src/model/random.js';
+import { mirrorMarks } from '../../../src/search/symmetry.js';
+import { FORMAT, isSymmetric, readClaim } from '../../../src/verify/certificate-2/claim.js';
+import {
+  breaksSymmetry,
+  endsAtLastVertex,
+  entered,
+  leftOut,
+} from '../../../src/verify/certificate-2/tree.js';
+import { randomOrder, randomProblem } from '../../helpers.js';
+
+function* cases(seed) {
+  const random = seededRandom(seed);
+  for (let trial = 0; trial < 400; trial++) {
+    const problem = randomProblem(random, 12, 4);
+    const claim = readClaim({
+      format: FORMAT,
+      ...problem,
+      space: 'plane',
+      lower: 1,
+      mirror: mirrorMarks(problem),
+    });
+    const { s, rho } = randomOrder(random, problem.n, trial % 3 ? problem.k : 0);
+    const routes = claim.speeds.map((_, agent) => rho.filter((_, j) => s[j] === agent));
+    yield { random, problem, claim, routes, last: rho.at(-1) };
+  }
+}
+
+test('every placing of a witness is entered or left out, up to renaming like agents', () => {
+  for (const { random, claim, routes: whole } of cases(1)) {
+    const witness = 1 + Math.floor(random() * (claim.n - 1));
+    const routes = whole.map((route) =>
+      route.filter((v) => v !== witness && v < claim.n && random() < 0.4),
+    );
+    const node = { routes, limits: [] };
+    const places = routes.flatMap((route, agent) => [-agent, ...route]);
+    const step = [witness, ...places.filter(() => random() < 0.3)];
+    const role = (agent) =>
+      claim.w > 0 ? agent : `${claim.speeds[agent]} ${agent < claim.evacuate}`;
+    const nameless = (all) =>
+      all
+        .map((route, agent) => `${role(agent)}: ${route}`)
+        .sort()
+        .join('|');
+    const covered = [...entered(claim, node, step), ...leftOut(claim, node, step)].map((child) =>
+      nameless(child.routes),
+    );
+    for (const [agent, route] of routes.entries()) {
+      for (let at = 0; at <= route.length; at++) {
+        expect(covered).toContain(nameless(routes.with(agent, route.toSpliced(at, 0, witness))));
+      }
+    }
+  }
+});
+
+test('every strategy has an image that no node of its own shows to break the symmetry', () => {
+  let broken = 0;
+  for (const { random, problem, claim, routes, last } of cases(2)) {
+    const { n, w, targets, start = [0, 0] } = problem;
+    expect(isSymmetric(claim)).toBe(!targets && start[0] === 0 && start[1] === 0);
+    expect(endsAtLastVertex(claim)).toBe(isSymmetric(claim) && w === 0);
+    const pinned = w === 0 ? last : (routes[1].at(0) ?? routes[0][0]);
+    const turned = routes.map((route) => route.map((v) => ((v - pinned + n - 1) % n) + 1));
+    const images = isSymmetric(claim)
+      ? [turned, turned.map((route) => route.map((v) => n - v || n))]
+      : [routes];
+    const nodesOf = (image) =>
+      [1, 0.8, 0.8, 0.5].map((part) => image.map((route) => route.filter(() => random() < part)));
+    const breaks = images.map((image) =>
+      nodesOf(image).some((routes) => breaksSymmetry(claim, { routes, limits: [] })),
+    );
+    expect(breaks).toContain(false);
+    broken += breaks.filter(Boolean).length;
+  }
+  expect(broken).toBeGreaterThan(100);
+});
+
+test('renaming like agents changes nothing in the rule on mirror images', () => {
+  for (const { claim, routes } of cases(3)) {
+    const [a, b] = claim.evacuate > 1 ? [0, 1] : [1, 2];
+    if (claim.w > 0 || b > claim.k) continue;
+    const swapped = routes.with(a, routes[b]).with(b, routes[a]);
+    expect(breaksSymmetry(claim, { routes: swapped })).toBe(breaksSymmetry(claim, { routes }));
+  }
+});
+
+test('a split covers both sides of its time', () => {
+  const [{ claim }] = cases(4);
+  const node = { routes: claim.speeds.map((_, agent) => (agent ? [] : [1])), limits: [] };
+  expect(entered(claim, node, [-1, 0.5]).map(({ limits }) => limits)).toEqual(
+    [false, true].map((isEarliest) => [{ target: 1, time: 0.5, isEarliest }]),
+  );
+});
