@@ -60,3 +60,6 @@ export async function freePort() {
   await new Promise((resolve) => server.close(resolve));
   return port;
 }
+
+/** No machine finishes this search. */
+export const ENDLESS = '--n 64 --k 16';

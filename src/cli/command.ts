@@ -76,7 +76,7 @@ export function addCommand(
       throw error instanceof InputError ? inTermsOfFlags(error, typed) : error;
     }
   };
-  const canStop = false;
+  const canStop = 'timeLimit' in spec.flags;
   command.action(() =>
     execute({ run, canStop, howToResume: () => resuming(spec, command.opts()) }),
   );

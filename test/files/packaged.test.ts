@@ -49,5 +49,6 @@ test('a bundle names a remedy that works', async () => {
     stderr: '',
   };
   expect(await run('bundle.mjs', 'esm')).toMatchObject(complaint);
+  expect(await run('bundle.cjs', 'cjs')).toMatchObject(complaint);
   expect((await run('apart.mjs', 'esm', ['polyevac'])).stdout).toMatch(/^2\.7144/);
 });
