@@ -14,13 +14,16 @@ export const MAX_VERTICES = 1024;
 export const MAX_SERVANTS = 200;
 
 export function makeProblem(given: { n?: unknown; k?: unknown; w?: unknown }): Problem {
-  const n = requireInteger('n', given.n, 3, MAX_VERTICES);
+  return { n: requireInteger('n', given.n, 3, MAX_VERTICES), ...makeWeighting(given) };
+}
+
+export function makeWeighting(given: { k?: unknown; w?: unknown }): Pick<Problem, 'k' | 'w'> {
   const k = requireInteger('k', given.k, 1, MAX_SERVANTS);
   const w = requireNumber('w', given.w ?? 0, 0, 1);
   if (w > 0 && k > 1) {
     throw new InputError(`w is ${w} and k is ${k}; weighted search (w > 0) needs k = 1`);
   }
-  return { n, k, w };
+  return { k, w };
 }
 
 /** c_i: how much each agent's distance to the exit counts in the cost. */

@@ -1,0 +1,51 @@
+// The parts of the general problem, as they are typed.
+import { InputError } from '../model/errors.js';
+import { MAX_COORDINATE } from '../model/general-problem.js';
+import type { Point } from '../model/polygon.js';
+import { MAX_SERVANTS } from '../model/problem.js';
+import { MAX_SPEED, MIN_SPEED } from '../model/team.js';
+import { splitList } from './lists.js';
+import { parseInteger, parseNumber, plainText, quoted } from './numbers.js';
+
+export function parseEvacuate(name: string, text: string): number | 'all' {
+  if (/^all$/i.test(plainText(text))) return 'all';
+  try {
+    return parseInteger(name, text, 1, MAX_SERVANTS + 1);
+  } catch (error) {
+    const allowed = 'it must be a whole number from 1 to k + 1, or "all"';
+    throw new InputError(`${name} is ${quoted(text)}; ${allowed}`, { cause: error });
+  }
+}
+
+export function parseSpeeds(name: string, text: string): number[] {
+  return numberEntries(name, text).map((entry, i) =>
+    parseNumber(`entry ${i + 1} of ${name}`, entry, MIN_SPEED, MAX_SPEED),
+  );
+}
+
+export function parseStart(name: string, text: string): Point | 'centre' {
+  if (/^cent(re|er)$/i.test(plainText(text))) return 'centre';
+  const entries = numberEntries(name, text);
+  if (entries.length !== 2) {
+    throw new InputError(
+      `${name} is ${quoted(text)}; it must be two numbers, as in 1,0.5, or "centre"`,
+    );
+  }
+  const [x, y] = entries.map((entry, axis) =>
+    parseNumber(`${'xy'[axis]} of ${name}`, entry, -MAX_COORDINATE, MAX_COORDINATE),
+  );
+  return [x, y];
+}
+
+/** In "1;1,5" the commas are decimal. In "1 1,5" they may be, and a guess could add an agent. */
+function numberEntries(name: string, text: string): string[] {
+  const plain = plainText(text);
+  if (/\d;\s*[-+.\d]/.test(plain)) return splitList(name, plain.replace(/(?<=\d),(?=\d)/g, '.'));
+  if (/\d,\d/.test(plain) && /\d,?\s+[-+.\d]/.test(plain)) {
+    throw new InputError(
+      `${name} is ${quoted(text)}, which is ambiguous: a comma could be a decimal point; ` +
+        'write decimals with a point, and commas alone between numbers, as in 1,1.5',
+    );
+  }
+  return splitList(name, plain);
+}
