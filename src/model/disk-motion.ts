@@ -1,7 +1,8 @@
 // Where the agents of a disk strategy are, and what its exits cost, in floating point.
+import { runningParties, runWeights } from './disk-runs.js';
 import type { DiskStrategy, Move } from './disk-strategy.js';
 import { distance, type Point } from './polygon.js';
-import { agentWeights } from './problem.js';
+import { speedOf } from './team.js';
 
 /** An arc as it is searched. Angles are in degrees. */
 export interface SearchedArc {
@@ -16,7 +17,11 @@ export interface ExitCost {
   readonly degrees: number;
   readonly time: number;
   readonly cost: number;
+  /** The agents whose runs decide that cost, or very nearly. */
+  readonly runners: readonly number[];
 }
+
+const NEAR_TIE = 2e-4;
 
 export function radians(degrees: number): number {
   return (degrees * Math.PI) / 180;
@@ -55,23 +60,24 @@ export function searchedArcs({ paths }: DiskStrategy): SearchedArc[] {
   );
 }
 
-/** The cost of exits along one arc, at most `step` apart in time, and wherever a path turns. */
+/** The cost of exits along one arc, at most `step` apart in angle, and wherever a path turns. */
 export function costsAlong(strategy: DiskStrategy, arc: SearchedArc, step: number): ExitCost[] {
   const { from, to, start, end } = arc;
-  const weights = agentWeights(strategy).filter((c) => c > 0);
-  const steps = Math.ceil((end - start) / step);
+  const [weights, parties] = [runWeights(strategy), runningParties(strategy)];
+  const steps = Math.ceil(((end - start) * speedOf(strategy, arc.agent)) / step);
   const even = Array.from({ length: steps + 1 }, (_, i) => start + ((end - start) * i) / steps);
-  const turns = weights.flatMap((_, agent) => strategy.paths[agent].map(({ time }) => time));
+  const turns = parties.flat().flatMap((agent) => strategy.paths[agent].map(({ time }) => time));
   const times = [...even, ...turns.filter((time) => time > start && time < end)];
   return times
     .sort((a, b) => a - b)
     .map((time) => {
       const degrees = from + ((to - from) * (time - start)) / (end - start);
       const exit = circlePoint(radians(degrees));
-      const cost = weights.reduce(
-        (sum, c, agent) => sum + c * distance(positionAt(strategy.paths[agent], time), exit),
-        time,
-      );
-      return { degrees, time, cost };
+      const runOf = (agent: number): number =>
+        weights[agent] * distance(positionAt(strategy.paths[agent], time), exit);
+      const costs = parties.map((party) => party.reduce((sum, agent) => sum + runOf(agent), time));
+      const cost = Math.max(...costs);
+      const runners = parties.filter((_, p) => costs[p] > cost - NEAR_TIE).flat();
+      return { degrees, time, cost, runners };
     });
 }

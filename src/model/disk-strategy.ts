@@ -1,4 +1,5 @@
 import type { Point } from './polygon.js';
+import type { Team } from './team.js';
 
 /**
  * One move at constant speed, which ends at `time`. Angles are in degrees, so that a whole turn is
@@ -9,9 +10,7 @@ export type Move =
   | { readonly move: 'segment' | 'arc'; readonly time: number; readonly degrees: number };
 
 /** Each agent leaves the centre at time 0, makes its moves, and then stands still. Arcs search. */
-export interface DiskStrategy {
-  readonly k: number;
-  readonly w: number;
+export interface DiskStrategy extends Team {
   /** paths[0] is the Queen's. */
   readonly paths: readonly (readonly Move[])[];
 }

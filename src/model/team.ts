@@ -41,6 +41,10 @@ export function makeTeam(given: { [Key in keyof Team]?: unknown }): Team {
   };
 }
 
+export function isSameTeam(a: Team, b: Team): boolean {
+  return JSON.stringify(makeTeam(a)) === JSON.stringify(makeTeam(b));
+}
+
 export function speedOf({ speeds }: Pick<Team, 'speeds'>, agent: number): number {
   return speeds?.[agent] ?? 1;
 }

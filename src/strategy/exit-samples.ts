@@ -1,13 +1,15 @@
 // The exits that decide a strategy's cost, as smooth functions of its variables.
 import { circlePoint, radians } from '../model/disk-motion.js';
+import { runningParties, runWeights } from '../model/disk-runs.js';
 import { distance } from '../model/polygon.js';
-import { agentWeights } from '../model/problem.js';
 import type { Leg, MoveVariables } from './move-variables.js';
 
 /** An exit that is found a fixed share of the way between two times that are variables. */
 export interface ExitSample {
   readonly arc: Leg;
   readonly agent: number;
+  /** The agents whose runs make up this cost. The exit's own is the greatest over the parties. */
+  readonly party: readonly number[];
   readonly cost: number;
   readonly variables: readonly number[];
   /** As the variables stand when these are called. */
@@ -22,12 +24,16 @@ const HALVINGS = 14;
 
 /** Along each arc: evenly, at each turn of an agent that counts, and at each peak of the cost. */
 export function exitSamples(model: MoveVariables): ExitSample[] {
+  return runningParties(model.strategy).flatMap((party) => samplesFor(model, party));
+}
+
+function samplesFor(model: MoveVariables, party: readonly number[]): ExitSample[] {
   const { x, stops } = model;
-  const weights = agentWeights(model.strategy).filter((c) => c > 0);
+  const weights = runWeights(model.strategy);
   const arcs = stops.flatMap((_, agent) =>
     model.legsOf(agent).flatMap((arc) => (arc[1].isArc ? { agent, arc } : [])),
   );
-  const turns = weights.flatMap((_, agent) => stops[agent].map(({ time }) => time));
+  const turns = party.flatMap((agent) => stops[agent].map(({ time }) => time));
   turns.sort((a, b) => x[a] - x[b]);
   const isFirstVisit = (arc: Leg, time: number): boolean =>
     arcs.every((other) => passingTime(model, other.arc, model.degreesAt(arc, time)) > time - 1e-7);
@@ -35,11 +41,11 @@ export function exitSamples(model: MoveVariables): ExitSample[] {
   return arcs.flatMap(({ agent, arc }) => {
     const [start, end] = arc.map(({ time }) => time);
     const marks = [start, ...turns.filter((v) => x[v] > x[start] && x[v] < x[end]), end];
-    const next = weights.map(() => 0);
+    const next = party.map(() => 0);
     return marks.slice(1).flatMap((last, i) => {
       const first = marks[i];
-      const legs = weights.map((_, counted): Leg => {
-        const own = stops[counted];
+      const legs = party.map((runner, counted): Leg => {
+        const own = stops[runner];
         while (next[counted] < own.length && x[own[next[counted]].time] <= x[first])
           next[counted]++;
         const before = own[Math.max(0, next[counted] - 1)];
@@ -51,7 +57,7 @@ export function exitSamples(model: MoveVariables): ExitSample[] {
         const exit = circlePoint(radians(model.degreesAt(arc, time)));
         return legs.reduce(
           (cost, leg, counted) =>
-            cost + weights[counted] * distance(model.placeAt(leg, time), exit),
+            cost + weights[party[counted]] * distance(model.placeAt(leg, time), exit),
           time,
         );
       };
@@ -62,6 +68,7 @@ export function exitSamples(model: MoveVariables): ExitSample[] {
         (share): ExitSample => ({
           arc,
           agent,
+          party,
           variables,
           cost: costAt(share),
           timeNow: () => timeAt(share),

@@ -1,6 +1,9 @@
+import { agentKinds } from '../model/disk-runs.js';
 import { seededRandom } from '../model/random.js';
-import { shapeKey, type Layout } from './layout.js';
+import { trackedAgents, type Team } from '../model/team.js';
+import { renamed, shapeKey, type Layout } from './layout.js';
 import { growths, rearrangements } from './neighbours.js';
+import { polygonLayouts, survivingLayouts } from './polygon-seeds.js';
 import { SampledPass } from './sampled-pass.js';
 import { Tuning, type Stage } from './tuning.js';
 
@@ -19,6 +22,9 @@ const PROMISING = 0.004;
 /** Screening can misjudge a cost by this much. */
 const SCREENING_ERROR = 2e-4;
 const FINALISTS = 3;
+/** Each search of polygons suggests one seed for so many of its nodes, and at least a few. */
+const NODES_PER_SEED = 500;
+const FEWEST_SEEDS = 4;
 
 interface Task {
   readonly priority: number;
@@ -31,17 +37,19 @@ export class LayoutSearch {
   private tried = 0;
   private readonly pass: SampledPass;
   private readonly random: () => number;
+  private readonly kinds: readonly number[];
   private readonly tasks: Task[] = [];
   private readonly visits = new Map<string, number>();
   private kept: Tuning[] = [];
   private current?: Tuning;
 
   constructor(
-    private readonly problem: { readonly k: number; readonly w: number },
+    private readonly problem: Team,
     seed: number,
   ) {
     this.pass = new SampledPass(problem);
     this.random = seededRandom(seed);
+    this.kinds = agentKinds(problem);
   }
 
   get best(): Tuning {
@@ -52,19 +60,22 @@ export class LayoutSearch {
     return this.visits.size;
   }
 
-  /** Tunes the seeds and then `further` other layouts. Yields the fraction done. */
-  *run(seeds: readonly Layout[], further: number): Generator<number> {
-    const total = seeds.length + further;
-    for (const seed of seeds) {
-      this.visits.set(shapeKey(seed), 0);
-      for (const sigma of SEED_SIGMAS) yield* this.screen(seed, sigma, total);
-      this.tried++;
-    }
+  /**
+   * Tunes the seeds, then those that two searches of polygons suggest within `nodes` each, and then
+   * `further` other layouts. Yields the fraction done.
+   */
+  *run(seeds: readonly Layout[], nodes: number, further: number): Generator<number> {
+    const suggested = nodes > 0 ? Math.max(FEWEST_SEEDS, Math.ceil(nodes / NODES_PER_SEED)) : 0;
+    const total = seeds.length + 2 * suggested + further;
+    yield* this.sow(seeds, total);
+    yield* this.sowBest(polygonLayouts(this.problem, nodes), suggested, total);
+    yield* this.sowBest(survivingLayouts(this.problem, this.best.value, nodes), suggested, total);
+    this.tried = total - further;
     while (this.tried < total && this.tasks.length > 0) {
       const [{ parent, layouts }] = this.tasks.sort((a, b) => a.priority - b.priority).splice(0, 1);
       for (const layout of layouts()) {
         // Other lengths may lead to another valley, so a shape gets a second chance.
-        const key = shapeKey(layout);
+        const key = shapeKey(layout, this.kinds);
         this.visits.set(key, (this.visits.get(key) ?? 0) + 1);
         if (this.visits.get(key)! > 2) continue;
         yield* this.screen(layout, NEIGHBOUR_SIGMA, total, parent);
@@ -82,14 +93,45 @@ export class LayoutSearch {
     }
   }
 
+  private *sow(seeds: readonly Layout[], total: number): Generator<number> {
+    for (const seed of seeds) {
+      this.visits.set(shapeKey(seed, this.kinds), 0);
+      for (const sigma of SEED_SIGMAS) yield* this.screen(seed, sigma, total);
+      this.tried++;
+    }
+  }
+
+  /** Of the layouts that a search returns, sows the `count` shapes that cost least as they stand. */
+  private *sowBest(
+    search: Generator<void, Layout[]>,
+    count: number,
+    total: number,
+  ): Generator<number> {
+    const fraction = (0.9 * this.tried) / total;
+    let found = search.next();
+    for (; !found.done; found = search.next()) yield fraction;
+    const rated: { layout: Layout; cost: number }[] = [];
+    for (const layout of found.value) {
+      rated.push({ layout, cost: this.pass.forcedCost(layout, this.best.value, SCREENING.step) });
+      yield fraction;
+    }
+    const seeds = new Map<string, Layout>();
+    for (const { layout } of rated.sort((a, b) => a.cost - b.cost)) {
+      if (seeds.size === count) break;
+      const key = shapeKey(layout, this.kinds);
+      if (!seeds.has(key)) seeds.set(key, layout);
+    }
+    yield* this.sow([...seeds.values()], total);
+  }
+
   private *screen(
     layout: Layout,
     sigma: number,
     total: number,
     parent?: Tuning,
   ): Generator<number> {
-    const { k, w } = this.problem;
-    const tuning = new Tuning(this.pass, layout, w > 0 ? 2 : 1, sigma, this.random);
+    const tracked = trackedAgents(this.problem);
+    const tuning = new Tuning(this.pass, renamed(layout, this.kinds), tracked, sigma, this.random);
     this.current = tuning;
     const rival = this.kept.length > 0 ? this.best.value + PROMISING : Infinity;
     for (const steps = tuning.run(SCREENING, rival); !steps.next().done;) {
@@ -105,9 +147,9 @@ export class LayoutSearch {
     const task = (delay: number, layouts: Task['layouts']): number =>
       this.tasks.push({ priority: score(tuning) + delay, parent: tuning, layouts });
     task(0, () => rearrangements(tuning.layout));
-    task(PROMISING, () => growths(tuning.layout, 0));
-    for (let servant = 1; servant <= k; servant++) {
-      task(2 * PROMISING, () => growths(tuning.layout, servant));
+    for (const agent of this.kinds.keys()) {
+      const mustExit = agent < (this.problem.evacuate ?? 1);
+      task((mustExit ? 1 : 2) * PROMISING, () => growths(tuning.layout, agent));
     }
   }
 

@@ -73,9 +73,12 @@ export function parseLayout(text: string, k: number): Layout {
 
 /** With `decimals`, lengths and waits are written too. */
 export function formatLayout(layout: Layout, decimals?: number): string {
+  const servants = [...new Set(layout.map(({ owner }) => owner))].filter((owner) => owner > 0);
+  const plain = (owner: number): string =>
+    servants.every((s, i) => s === i + 1) ? 'S' : `S${owner}`;
   const words = layout.map(({ owner, turn, direction, length, wait }) => {
     const several = layout.some((arc) => arc.owner === owner && arc.turn > 0);
-    const name = owner === 0 ? `Q${turn}` : several ? `S${owner}.${turn}` : 'S';
+    const name = owner === 0 ? `Q${turn}` : several ? `S${owner}.${turn}` : plain(owner);
     const word = name + (direction > 0 ? '+' : '-');
     if (decimals === undefined) return word;
     return word + length.toFixed(decimals) + (wait > 0 ? `@${wait.toFixed(decimals)}` : '');
@@ -89,16 +92,47 @@ export function arcsInTurn(layout: Layout, owner: number): number[] {
   return own.sort((a, b) => layout[a].turn - layout[b].turn);
 }
 
-/** Numbers the Servants as they appear and each agent's turns from 0, and fills the circle. */
+/** Numbers each agent's turns from 0, and fills the circle. */
 export function tidy(layout: Layout): Layout {
-  const owners = [...new Set([0, ...layout.map(({ owner }) => owner)])];
   const scale = CIRCLE / layout.reduce((sum, { length }) => sum + length, 0);
   return layout.map((arc, a) => ({
     ...arc,
-    owner: owners.indexOf(arc.owner),
     turn: arcsInTurn(layout, arc.owner).indexOf(a),
     length: arc.length * scale,
   }));
+}
+
+/** Without its arcs shorter than `least`, whose neighbours share them and are joined if they can be. */
+export function coarsened(layout: Layout, least: number): Layout {
+  const shortest = layout.reduce((a, { length }, b) => (length < layout[a].length ? b : a), 0);
+  if (layout.length < 3 || layout[shortest].length >= least) return layout;
+  const rest = [...layout.slice(shortest + 1), ...layout.slice(0, shortest)];
+  const [after, ...between] = rest.map((arc, a) => ({
+    ...arc,
+    turn: arcsInTurn(rest, arc.owner).indexOf(a),
+    length: arc.length + (a === 0 || a === rest.length - 1 ? layout[shortest].length / 2 : 0),
+  }));
+  const before = between.pop()!;
+  const joins =
+    before.owner === after.owner &&
+    before.direction === after.direction &&
+    after.turn - before.turn === before.direction;
+  const first = before.direction > 0 ? before : after;
+  const ends = joins ? [{ ...first, length: before.length + after.length }] : [before, after];
+  return coarsened(tidy([...between, ...ends]), least);
+}
+
+/** Numbers the agents of each kind as they appear. `kinds` is from `agentKinds`. */
+export function renamed(layout: Layout, kinds: readonly number[]): Layout {
+  const names = new Map<number, number>();
+  const unused = [...kinds];
+  for (const { owner } of layout) {
+    if (names.has(owner)) continue;
+    const name = unused.indexOf(kinds[owner]);
+    names.set(owner, name);
+    unused[name] = -1;
+  }
+  return layout.map((arc) => ({ ...arc, owner: names.get(arc.owner)! }));
 }
 
 /** The layout's rotations and reflections, which all cost the same. */
@@ -109,9 +143,15 @@ export function images(layout: Layout): Layout[] {
   );
 }
 
-/** The same for layouts that differ only in lengths, by a rotation or by a reflection. */
-export function shapeKey(layout: Layout): string {
+/** The image that begins with the Queen's first arc, counter-clockwise, if she has one. */
+export function upright(layout: Layout, kinds: readonly number[]): Layout {
+  const begins = ([arc]: Layout): boolean => arc.owner === 0 && arc.turn === 0 && arc.direction > 0;
+  return renamed(images(layout).find(begins) ?? layout, kinds);
+}
+
+/** The same for layouts that differ only in lengths, by a rotation, a reflection or a renaming. */
+export function shapeKey(layout: Layout, kinds: readonly number[]): string {
   return images(layout)
-    .map((image) => formatLayout(image))
+    .map((image) => formatLayout(renamed(image, kinds)))
     .sort()[0];
 }

@@ -1,6 +1,7 @@
 import { circlePoint, radians } from '../model/disk-motion.js';
 import type { DiskStrategy, Move, MoveRoom } from '../model/disk-strategy.js';
 import { distance, type Point } from '../model/polygon.js';
+import { makeTeam, speedOf } from '../model/team.js';
 
 /** An angle's variable counts units of this many degrees: near a radian, and exact in binary. */
 const DEGREES = 64;
@@ -10,6 +11,8 @@ const ANGLE_GRAIN = 2 ** -40;
 /** A move, as the variables that hold its numbers. `place` is x and y, or one angle. */
 export interface Stop {
   readonly isArc: boolean;
+  /** The most that the agent's speed may be. */
+  readonly speed: number;
   readonly time: number;
   readonly place: readonly number[];
   /** Whole turns to add to the angle, which arcs that meet there share. */
@@ -33,7 +36,7 @@ export class MoveVariables {
     room: MoveRoom = [],
   ) {
     const zero = this.add(0, 0);
-    const centre: Stop = { isArc: false, time: zero, place: [zero, zero], turns: 0 };
+    const centre: Stop = { isArc: false, speed: 1, time: zero, place: [zero, zero], turns: 0 };
     this.stops = strategy.paths.map((path, agent) => [
       centre,
       ...path.map((move, m): Stop => {
@@ -42,7 +45,8 @@ export class MoveVariables {
           'to' in move
             ? { place: move.to.map((part, i) => this.add(part, placeRoom[i] ?? 0)), turns: 0 }
             : this.addAngle(move.degrees, placeRoom[0] ?? 0);
-        return { isArc: move.move === 'arc', time: this.add(move.time, timeRoom), ...place };
+        const speed = speedOf(strategy, agent);
+        return { isArc: move.move === 'arc', speed, time: this.add(move.time, timeRoom), ...place };
       }),
     ]);
   }
@@ -64,9 +68,9 @@ export class MoveVariables {
     return distance(this.pointOf(from), this.pointOf(to));
   }
 
-  /** How much longer a leg is than its time. */
+  /** How much more time a leg needs than it has. */
   excess(leg: Leg): number {
-    return this.length(leg) - (this.x[leg[1].time] - this.x[leg[0].time]);
+    return this.length(leg) / leg[1].speed - (this.x[leg[1].time] - this.x[leg[0].time]);
   }
 
   degreesAt(leg: Leg, time: number): number {
@@ -83,7 +87,6 @@ export class MoveVariables {
 
   /** The strategy as the variables now stand. */
   current(): DiskStrategy {
-    const { k, w } = this.strategy;
     const moveOf = ({ isArc, time, place, turns }: Stop): Move => {
       const [x, y] = place.map((v) => this.x[v]);
       if (place.length === 2) return { move: 'segment', time: this.x[time], to: [x, y] };
@@ -92,7 +95,8 @@ export class MoveVariables {
         least < most ? Math.round((x * DEGREES) / ANGLE_GRAIN) * ANGLE_GRAIN : x * DEGREES;
       return { move: isArc ? 'arc' : 'segment', time: this.x[time], degrees: angle + 360 * turns };
     };
-    return { k, w, paths: this.stops.map((stops) => stops.slice(1).map(moveOf)) };
+    const paths = this.stops.map((stops) => stops.slice(1).map(moveOf));
+    return { ...makeTeam(this.strategy), paths };
   }
 
   private share([from, to]: Leg, time: number): number {

@@ -1,4 +1,5 @@
-import { agentWeights } from '../model/problem.js';
+import { runWeights } from '../model/disk-runs.js';
+import { speedOf, type Team } from '../model/team.js';
 import { CIRCLE, type Layout } from './layout.js';
 import { Walker } from './walker.js';
 
@@ -9,15 +10,21 @@ const SIMULTANEOUS = 1e-13;
 export class SampledPass {
   private readonly walkers: Walker[];
   private readonly weighted: Walker[];
+  /** Nobody reaches the circle before this. */
+  private readonly firstTime: number;
 
-  constructor(problem: { readonly k: number; readonly w: number }) {
-    this.walkers = agentWeights(problem).map((weight, agent) => new Walker(agent, weight));
+  constructor(problem: Team) {
+    this.walkers = runWeights(problem).map(
+      (weight, agent) => new Walker(agent, weight, speedOf(problem, agent)),
+    );
+    this.firstTime = 1 / Math.max(...this.walkers.map(({ speed }) => speed));
     this.weighted = this.walkers.filter(({ weight }) => weight > 0);
   }
 
   /**
    * The worst cost that is forced on agents who try to keep every cost within y. It is at most y if
-   * they succeed. `observe` sees them at each sample, before and after arcs begin and end.
+   * they succeed. No finder turns through more than `step` between samples. `observe` sees the agents
+   * at each, once arcs have begun and before any end.
    */
   forcedCost(
     layout: Layout,
@@ -25,18 +32,17 @@ export class SampledPass {
     step: number,
     observe?: (t: number, walkers: readonly Walker[]) => void,
   ): number {
-    const { walkers, weighted } = this;
+    const { walkers, weighted, firstTime } = this;
     const bounds = [0];
     for (const { length } of layout) bounds.push(bounds[bounds.length - 1] + length);
     for (const walker of walkers) walker.reset(layout, bounds);
 
     let worst = 0;
     let t = 0;
-    // Nobody reaches the circle before time 1.
-    for (let next = 1, ticks = 0; next < Infinity;) {
+    for (let next = firstTime; next < Infinity;) {
       for (const agent of weighted) {
         if (agent.searching) worst = Math.max(worst, this.costOnArc(agent, t, next));
-        else agent.region.grow(next - t);
+        else agent.region.grow((next - t) * agent.speed);
       }
       t = next;
       for (const walker of walkers) {
@@ -48,12 +54,16 @@ export class SampledPass {
       observe?.(t, walkers);
 
       next = Infinity;
+      let fastest = 0;
       for (const walker of walkers) {
         if (walker.searching && walker.nextChange(t) <= t + SIMULTANEOUS) walker.endArc(t);
         next = Math.min(next, walker.nextChange(t));
+        if (walker.searching) fastest = Math.max(fastest, walker.speed);
       }
-      while (1 + ticks * step <= t) ticks++;
-      if (next < Infinity) next = Math.min(next, 1 + ticks * step);
+      if (fastest > 0) {
+        const tick = step / fastest;
+        next = Math.min(next, firstTime + (Math.floor((t - firstTime) / tick + 1e-9) + 1) * tick);
+      }
     }
     return worst;
   }
@@ -61,7 +71,7 @@ export class SampledPass {
   /** A cost that the layout can keep to, within `precision` of the least; at most `above` if it can. */
   value(layout: Layout, step: number, precision: number, above = Infinity): number {
     // A pass that fails still shows a cost that can be kept to, and one that succeeds a cost to try.
-    let high = above < Infinity ? above : this.forcedCost(layout, 1, step);
+    let high = above < Infinity ? above : this.forcedCost(layout, 0, step);
     let low = this.forcedCost(layout, high, step);
     if (low > high) [low, high] = [high, low];
     while (high - low > precision) {
@@ -93,13 +103,15 @@ export class SampledPass {
     let worst = t1;
     for (const finder of this.walkers) {
       if (!finder.searching || finder === agent) continue;
-      // The cost t + 2c sin(gap/2) never falls faster than a closing gap makes it. It peaks where
-      // c cos(gap/2) = 1/2, if the agents walk towards each other and the gap gets there.
-      const signed = agent.tour.direction * (finder.angleAt(t0) - agent.angleAt(t0));
+      // The cost t + 2c sin(gap/2) is concave, and peaks where c cos(gap/2) = 1 / closing, if the
+      // gap gets there. It is measured the way round in which it closes.
+      const gaining = agent.turning - finder.turning;
+      const closing = Math.abs(gaining);
+      const signed = (gaining < 0 ? -1 : 1) * (finder.angleAt(t0) - agent.angleAt(t0));
       const gap = signed - CIRCLE * Math.floor(signed / CIRCLE);
-      const closing = finder.tour.direction === agent.tour.direction ? 0 : 2;
-      const peak = t0 + (gap - 2 * Math.acos(Math.min(1, 0.5 / agent.weight))) / 2;
-      const inner = closing > 0 && peak > t0 && peak < t1 ? peak : t0;
+      const pull = closing * agent.weight;
+      const peak = pull > 1 ? t0 + (gap - 2 * Math.acos(1 / pull)) / closing : t0;
+      const inner = peak > t0 && peak < t1 ? peak : t0;
       for (const t of [inner, t1]) {
         const chord = 2 * Math.abs(Math.sin((gap - closing * (t - t0)) / 2));
         worst = Math.max(worst, t + agent.weight * chord);

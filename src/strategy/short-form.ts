@@ -1,8 +1,9 @@
 // A strategy in few enough moves, and with few enough decimals, for a paper to state.
 import { circlePoint, moveEnd, positionAt, radians } from '../model/disk-motion.js';
+import { runWeights } from '../model/disk-runs.js';
 import { SHORT_DECIMALS, type DiskStrategy, type Move } from '../model/disk-strategy.js';
 import { distance, type Point } from '../model/polygon.js';
-import { agentWeights } from '../model/problem.js';
+import { speedOf } from '../model/team.js';
 import { exitSamples } from './exit-samples.js';
 import { tuneMoves } from './move-tuning.js';
 import { MoveVariables } from './move-variables.js';
@@ -18,13 +19,13 @@ export async function shortForm(
   turns: number,
   signal?: AbortSignal,
 ): Promise<DiskStrategy> {
-  const weights = agentWeights(strategy);
+  const weights = runWeights(strategy);
   const rough = withFewTurns(strategy, turns);
   const tuned = await tuneMoves(rough, {
-    // Angle 0 stays where it is, and so does the time 1 at which the circle is first reached.
-    room: rough.paths.map((path) =>
+    // Angle 0 stays where it is, and so does the time at which the circle is first reached.
+    room: rough.paths.map((path, agent) =>
       path.map((move, m) => [
-        m === 0 && 'degrees' in move && move.time < 1 + 1e-6 ? 0 : Infinity,
+        m === 0 && 'degrees' in move && move.time < 1 / speedOf(rough, agent) + 1e-6 ? 0 : Infinity,
         'degrees' in move && move.degrees % 360 === 0 ? 0 : Infinity,
         Infinity,
       ]),
@@ -33,7 +34,9 @@ export async function shortForm(
     isRushed: (agent, isArc) => isArc || weights[agent] === 0,
     signal,
   });
-  const paths = tuned.paths.map((path) => withinSpeed(path.map(rounded), SHORT_DECIMALS.lengths));
+  const paths = tuned.paths.map((path, agent) =>
+    withinSpeed(path.map(rounded), speedOf(tuned, agent), SHORT_DECIMALS.lengths),
+  );
   return { ...tuned, paths };
 }
 
@@ -41,22 +44,22 @@ export async function shortForm(
 function withFewTurns(strategy: DiskStrategy, turns: number): DiskStrategy {
   const model = new MoveVariables(strategy);
   const exits = exitSamples(model)
-    .map(({ arc, cost, timeNow }) => ({ time: timeNow(), cost, arc }))
-    .map(({ arc, time, cost }) => ({
-      time,
-      cost,
-      at: circlePoint(radians(model.degreesAt(arc, time))),
+    .map(({ arc, party, cost, timeNow }) => ({
+      ...{ time: timeNow(), party, cost },
+      at: circlePoint(radians(model.degreesAt(arc, timeNow()))),
     }))
     .sort((a, b) => a.time - b.time);
   const worst = exits.reduce((most, { cost }) => Math.max(most, cost), 0);
-  const weights = agentWeights(strategy);
+  const weights = runWeights(strategy);
   const straighteners = strategy.paths.map((path, agent) => {
     // What each exit costs apart from this agent's run.
-    const rests = exits.map(({ time, cost, at }) => ({
-      time,
-      at,
-      rest: cost - weights[agent] * distance(positionAt(path, time), at),
-    }));
+    const rests = exits
+      .filter(({ party }) => party.includes(agent))
+      .map(({ time, cost, at }) => ({
+        time,
+        at,
+        rest: cost - weights[agent] * distance(positionAt(path, time), at),
+      }));
     return (limit: number) => straightened(path, weights[agent], rests, limit);
   });
   const pathsFor = (loss: number): Move[][] => straighteners.map((within) => within(worst + loss));

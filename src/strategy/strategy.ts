@@ -2,6 +2,7 @@ import { Region } from '../geometry/region.js';
 import { circlePoint, moveEnd, radians } from '../model/disk-motion.js';
 import type { DiskStrategy, Move } from '../model/disk-strategy.js';
 import { distance, type Point } from '../model/polygon.js';
+import { makeTeam, speedOf, type Team } from '../model/team.js';
 import { freePath, type FreeSample, type Waypoint } from './free-path.js';
 import { arcsInTurn, type Layout } from './layout.js';
 import { SampledPass } from './sampled-pass.js';
@@ -10,16 +11,11 @@ import { SampledPass } from './sampled-pass.js';
 const DECIMALS = 10;
 
 /** Paths that follow the layout, at a cost of about y. */
-export function strategyOf(
-  { k, w }: Pick<DiskStrategy, 'k' | 'w'>,
-  layout: Layout,
-  y: number,
-  step: number,
-): DiskStrategy {
+export function strategyOf(problem: Team, layout: Layout, y: number, step: number): DiskStrategy {
   const starts: number[] = [];
   // For each agent, its samples before each of its arcs, and after the last under the key -1.
-  const free = Array.from({ length: k + 1 }, () => new Map<number, FreeSample[]>());
-  new SampledPass({ k, w }).forcedCost(layout, y, step, (time, walkers) => {
+  const free = Array.from({ length: problem.k + 1 }, () => new Map<number, FreeSample[]>());
+  new SampledPass(problem).forcedCost(layout, y, step, (time, walkers) => {
     const finders = walkers.filter(({ searching }) => searching);
     const exits = finders.map((finder) => circlePoint(finder.angleAt(time)));
     for (const finder of finders) starts[finder.tour.index] = finder.start;
@@ -40,6 +36,7 @@ export function strategyOf(
   bounds[layout.length] = 360;
 
   const paths = free.map((samples, agent) => {
+    const speed = speedOf(problem, agent);
     const moves: Move[] = [];
     let last: Waypoint = { time: 0, at: [0, 0] };
     const walk = (next: number, to: Waypoint | null): void => {
@@ -50,18 +47,18 @@ export function strategyOf(
     for (const a of arcsInTurn(layout, agent)) {
       const [from, to] = (layout[a].direction > 0 ? [a, a + 1] : [a + 1, a]).map((b) => bounds[b]);
       walk(a, { time: starts[a], at: circlePoint(radians(from)) });
-      last = { time: starts[a] + layout[a].length, at: circlePoint(radians(to)) };
+      last = { time: starts[a] + layout[a].length / speed, at: circlePoint(radians(to)) };
       moves.push({ move: 'segment', time: starts[a], degrees: from });
       moves.push({ move: 'arc', time: last.time, degrees: to });
     }
     walk(-1, null);
-    return withinSpeed(moves, DECIMALS);
+    return withinSpeed(moves, speed, DECIMALS);
   });
-  return { k, w, paths };
+  return { ...makeTeam(problem), paths };
 }
 
 /** Rounds the times up, and puts them off where rounding has made a move too fast. */
-export function withinSpeed(moves: readonly Move[], decimals: number): Move[] {
+export function withinSpeed(moves: readonly Move[], speed: number, decimals: number): Move[] {
   let time = 0;
   let place: Point = [0, 0];
   let degrees = 0;
@@ -71,7 +68,7 @@ export function withinSpeed(moves: readonly Move[], decimals: number): Move[] {
         ? radians(Math.abs(move.degrees - degrees))
         : distance(place, moveEnd(move));
     // The 1e-13 keeps a time such as 1 from being rounded up for its last bit.
-    const earliest = Math.max(move.time, time + length, time + 10 ** -decimals) - 1e-13;
+    const earliest = Math.max(move.time, time + length / speed, time + 10 ** -decimals) - 1e-13;
     time = Math.ceil(earliest * 10 ** decimals) / 10 ** decimals;
     place = moveEnd(move);
     if ('degrees' in move) degrees = move.degrees;

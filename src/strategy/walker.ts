@@ -26,6 +26,7 @@ export class Walker {
   constructor(
     readonly agent: number,
     readonly weight: number,
+    readonly speed: number,
   ) {}
 
   /** The arc that it is on, or goes to next. */
@@ -47,16 +48,21 @@ export class Walker {
     this.release(0, 0, 0);
   }
 
+  /** How fast its angle grows on the present arc. */
+  get turning(): number {
+    return this.tour.direction * this.speed;
+  }
+
   angleAt(t: number): number {
-    return this.tour.from + this.tour.direction * (t - this.start);
+    return this.tour.from + this.turning * (t - this.start);
   }
 
   /** When it next starts or ends an arc, if no exit holds it back before then. */
   nextChange(t: number): number {
     if (this.finished) return Infinity;
-    if (this.searching) return this.start + this.tour.length;
+    if (this.searching) return this.start + this.tour.length / this.speed;
     if (this.weight === 0 || t < this.start) return this.start;
-    return t + this.region.distanceTo(this.targetX, this.targetY);
+    return t + this.region.distanceTo(this.targetX, this.targetY) / this.speed;
   }
 
   beginArc(t: number): void {
@@ -76,6 +82,6 @@ export class Walker {
     if (this.finished) return;
     this.targetX = Math.cos(this.tour.from);
     this.targetY = Math.sin(this.tour.from);
-    this.start = t + Math.hypot(this.targetX - x, this.targetY - y) + this.tour.wait;
+    this.start = t + Math.hypot(this.targetX - x, this.targetY - y) / this.speed + this.tour.wait;
   }
 }

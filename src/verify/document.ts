@@ -10,6 +10,9 @@ export interface VerifyDocument {
   readonly n: number | null;
   readonly k: number | null;
   readonly w: number | null;
+  /** How many agents must exit, and their speeds, where those are not 1. */
+  readonly evacuate?: number;
+  readonly speeds?: readonly number[];
   /** Some strategy costs at most this. A rejected file can still prove a weaker bound. */
   readonly upper: number | null;
   /** No strategy costs less. Only a certificate proves one. */

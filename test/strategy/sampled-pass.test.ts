@@ -15,6 +15,13 @@ test.each([0, 0.4, 1])('agents who walk apart cost the closed form at w = %f', (
   expect(valueOf(1, w, 'Q0+ S-', 0.3)).toBeCloseTo(1 + a + (2 * Math.sin(a)) / (1 + w), 8);
 });
 
+test('a slow robot that searches nothing costs the published half-chord bound', () => {
+  const s = 3;
+  const pass = new SampledPass({ k: 1, w: 0, evacuate: 2, speeds: [1, s] });
+  const published = (1 + 2 * Math.acos(-2 / s)) / s + Math.sqrt(1 - 4 / s ** 2);
+  expect(pass.value(parseLayout('S+', 1), 0.005, 1e-7)).toBeCloseTo(published, 4);
+});
+
 test('a Queen who searches nothing meets a lone Servant at its end', () => {
   expect(valueOf(1, 0, 'S+')).toBeCloseTo(1 + 2 * Math.PI, 8);
 });
@@ -32,9 +39,11 @@ test('a wait puts the arc off', () => {
 
 test('on random layouts, verify proves the sampled cost to 1e-5', async () => {
   const random = seededRandom(2);
-  for (let trial = 0; trial < 7; trial++) {
+  for (let trial = 0; trial < 8; trial++) {
     const k = 1 + (trial % 3);
-    const problem = { k, w: k === 1 && trial % 2 === 0 ? random() : 0 };
+    const w = k === 1 && trial % 2 === 0 ? random() : 0;
+    const speeds = trial < 4 ? undefined : Array.from({ length: k + 1 }, () => 0.7 + 2 * random());
+    const problem = { k, w, speeds, evacuate: trial < 5 || w > 0 ? 1 : trial < 7 ? k + 1 : 2 };
     const layout = tidy(
       Array.from({ length: k + 2 + (trial % 2) }, (_, a) => ({
         owner: a < k ? a + 1 : Math.floor(random() * 2),

@@ -1,3 +1,4 @@
+import { InputError } from '../../model/errors.js';
 import {
   DEFAULT_TRIES,
   MAX_DISK_SERVANTS,
@@ -5,7 +6,8 @@ import {
   MAX_TURNS,
 } from '../../results/disk-strategy/options.js';
 import { defineCommand, EXIT } from '../command.js';
-import { integer, path, required, toggle, valued } from '../flag.js';
+import { integer, path, toggle, valued } from '../flag.js';
+import { teamFlags } from '../general-flags.js';
 import { checkFigurePath, openOutput } from '../output.js';
 import { figureFlag, outputFlags, problemFlags, searchFlags, widthFlag } from '../shared-flags.js';
 
@@ -17,8 +19,9 @@ export const command = defineCommand({
     'a Servant, and S1.0, S1.1, … are several arcs of one Servant. + is counter-clockwise and - ' +
     'is clockwise. A length to start from may follow the sign.',
   flags: {
-    k: required({ ...integer('the number of Servants', 1, MAX_DISK_SERVANTS), placeholder: 'K' }),
+    k: { ...integer('the number of Servants', 1, MAX_DISK_SERVANTS), placeholder: 'K' },
     w: problemFlags.w,
+    ...teamFlags,
     layout: valued('ARCS', 'tune this layout, and try no others', (_, text) => text),
     tries: integer(
       `layouts to try after the first few (default: ${DEFAULT_TRIES}, or 0 with --layout)`,
@@ -42,17 +45,25 @@ export const command = defineCommand({
   examples: [
     ['disk-design --k 2 --figure disk.svg', 'Search layouts for two Servants, and draw the best.'],
     ['disk-design --k 1 --w 0.02 --out strategy.json', 'Save a strategy that verify can check.'],
+    ['disk-design --speeds 1,1.5 --evacuate all', 'Two unlike robots, which both must exit.'],
     ['disk-design --k 4 --short --out strategy.tex', 'A dozen moves that a paper can state.'],
     ['disk-design --k 1 --layout "Q0+2 Q1-0.9 S-"', 'Tune one layout, from rough lengths.'],
   ],
   async run(flags, control) {
-    const { k, w, layout, tries, seed, turns, timeLimit, figure, plot } = flags;
+    const { k, w, evacuate, speeds, layout, tries, seed, turns, timeLimit, figure, plot } = flags;
+    if (k === undefined && speeds === undefined) {
+      throw new InputError('--k is missing; give the number of Servants, or --speeds');
+    }
     const output = openOutput(flags, [
       { flag: '--figure', path: figure, part: plot === undefined ? undefined : 'paths' },
       { flag: '--plot', path: plot, part: 'cost' },
     ]);
     const { diskDesign } = await import('../../results/disk-strategy/compute.js');
-    const design = await diskDesign({ k, w, layout, tries, seed, turns, timeLimit, ...control });
+    const design = await diskDesign({
+      ...{ k, w, evacuate, speeds },
+      ...{ layout, tries, seed, turns, timeLimit },
+      ...control,
+    });
     const { shortStrategy } = await import('../../results/disk-strategy/short.js');
     await output.write(flags.short ? await shortStrategy(design) : design);
     return design.complete ? EXIT.done : EXIT.timeLimit;

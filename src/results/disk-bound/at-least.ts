@@ -5,7 +5,7 @@ import { diskLowerBound, makeProblem, type Problem } from '../../model/problem.j
 import { runSearch, type Certify } from '../../runner/run-search.js';
 import { CERTIFICATE_MARGIN, MAX_BOUND_VERTICES } from '../../search/pass.js';
 import { MAX_DISK_SERVANTS } from '../disk-strategy/options.js';
-import { diskRecords } from '../disk-strategy/records.js';
+import { diskRecordFor } from '../disk-strategy/records.js';
 import { makeFolder } from '../shared/batch.js';
 import { valuesOf } from '../shared/grid.js';
 import { searchSettings } from '../sweep/options.js';
@@ -105,7 +105,7 @@ async function provedUpperBound(
   signal?: AbortSignal,
 ): Promise<{ upper: number; isStored: boolean }> {
   const k = Math.min(servants, MAX_DISK_SERVANTS);
-  const stored = diskRecords().find((record) => record.k === k && record.w === w);
+  const stored = diskRecordFor({ k, w });
   if (stored) return { upper: stored.upper, isStored: true };
   const { diskDesign } = await import('../disk-strategy/compute.js');
   return { upper: (await diskDesign({ k, w, tries: 0, signal })).upper, isStored: false };

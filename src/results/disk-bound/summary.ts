@@ -1,4 +1,5 @@
 import { diskLowerBound, type Problem } from '../../model/problem.js';
+import { isSameTeam } from '../../model/team.js';
 import { diskRecords } from '../disk-strategy/records.js';
 import { knownWeightedUpperBound } from '../shared/known-disk-bound.js';
 import { published } from '../shared/published.js';
@@ -68,7 +69,7 @@ export function diskSummaries(
       stored: {
         lower: stored(k, w),
         provedLower: proved(k, w),
-        provedUpper: strategies.find((one) => one.k === k && one.w === w)?.upper ?? null,
+        provedUpper: strategies.find((one) => isSameTeam(one, { k, w }))?.upper ?? null,
       },
       published:
         w > 0

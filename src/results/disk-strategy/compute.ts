@@ -1,12 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
+import { agentKinds } from '../../model/disk-runs.js';
 import { ComputationError, requireInteger, requireNumber } from '../../model/errors.js';
-import { makeProblem } from '../../model/problem.js';
-import type { RunControl } from '../../model/progress.js';
+import { formatFor, isPaperProblem } from '../../model/general-problem.js';
 import { seededRandom } from '../../model/random.js';
+import { makeTeam, type Team } from '../../model/team.js';
 import { LayoutSearch } from '../../strategy/layout-search.js';
-import { formatLayout, parseLayout, type Layout } from '../../strategy/layout.js';
+import { formatLayout, parseLayout, upright, type Layout } from '../../strategy/layout.js';
 import { SampledPass } from '../../strategy/sampled-pass.js';
-import { basicLayouts, layoutOfOrder, startsFor } from '../../strategy/seeds.js';
+import { basicLayouts, startsFor } from '../../strategy/seeds.js';
 import { strategyOf } from '../../strategy/strategy.js';
 import { verify } from '../verdict/compute.js';
 import type { DiskDesignDocument } from './document.js';
@@ -17,30 +18,31 @@ import { checkedTurns, provedShortForm } from './short.js';
 const FINAL_STEP = 0.002;
 /** How often the search lets a signal or a progress bar have its turn, in milliseconds. */
 const PAUSE_EVERY = 50;
+/** The searches of polygons grow with `tries`. Only the paper's problem has good layouts without them. */
+const NODES_PER_TRY = 40;
+const LEAST_GENERAL_NODES = 1000;
 
 /** A strategy for the unit disk, with the upper bound that `verify` proves for it. */
 export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesignDocument> {
   const began = performance.now();
-  const k = requireInteger('k', options?.k, 1, MAX_DISK_SERVANTS);
+  const problem = designedProblem(options);
   const { onProgress, signal, stop } = options;
-  const { w } = makeProblem({ n: 3, k, w: options.w });
   const seed = requireInteger('seed', options.seed ?? 1, 0, 2 ** 31 - 1);
   const timeLimit = requireNumber('timeLimit', options.timeLimit ?? Infinity, 0, Infinity);
-  const given = options.layout === undefined ? null : parseLayout(options.layout, k);
+  const given = options.layout === undefined ? null : parseLayout(options.layout, problem.k);
   const tries = requireInteger('tries', options.tries ?? (given ? 0 : DEFAULT_TRIES), 0, MAX_TRIES);
   const turns = checkedTurns(options);
   signal?.throwIfAborted();
 
-  const search = new LayoutSearch({ k, w }, seed);
-  const basic = basicLayouts(k, w);
-  const seeds = given ? startsFor(given, basic, seededRandom(seed)) : basic;
+  const search = new LayoutSearch(problem, seed);
+  const seeds = given ? startsFor(given, problem, seededRandom(seed)) : basicLayouts(problem);
   const timeLeft = (): number =>
     stop?.aborted ? 0 : Math.max(0, timeLimit - (performance.now() - began) / 1000);
-  if (!given && tries > 0)
-    seeds.push(...(await polygonLayouts({ k, w }, timeLeft, { signal, stop })));
+  const leastNodes = isPaperProblem(problem) ? 0 : LEAST_GENERAL_NODES;
+  const nodes = given ? 0 : Math.max(leastNodes, NODES_PER_TRY * tries);
   let complete = true;
   let paused = -Infinity;
-  for (const fraction of search.run(seeds, tries)) {
+  for (const fraction of search.run(seeds, nodes, tries)) {
     complete = timeLeft() > 0;
     if (!complete) break;
     if (performance.now() - paused < PAUSE_EVERY) continue;
@@ -50,15 +52,16 @@ export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesign
     paused = performance.now();
   }
 
-  const { layout, sampled } = finish({ k, w }, search.best.layout, search.best.value);
-  const strategy = strategyOf({ k, w }, layout, sampled, FINAL_STEP);
+  const best = given ? search.best.layout : upright(search.best.layout, agentKinds(problem));
+  const { layout, sampled } = finish(problem, best, search.best.value);
+  const strategy = strategyOf(problem, layout, sampled, FINAL_STEP);
   const { upper, reason } = await verify(strategy, { onProgress, signal });
   if (upper === null || reason !== null) {
     throw new ComputationError(`the strategy for ${formatLayout(layout, 6)} failed: ${reason}`);
   }
   return {
-    format: 'polyevac-disk-design/1',
-    ...{ k, w, upper, sampled },
+    format: formatFor('disk-design', problem),
+    ...{ ...problem, upper, sampled },
     layout: formatLayout(layout),
     lengths: layout.map(({ length }) => length),
     ...{ seed, layoutsTried: search.shapesTried, complete },
@@ -67,35 +70,15 @@ export async function diskDesign(options: DiskDesignOptions): Promise<DiskDesign
   };
 }
 
-/** The shapes of the optimal orders of polygons, as large as the search solves in a moment. */
-async function polygonLayouts(
-  { k, w }: { k: number; w: number },
-  timeLeft: () => number,
-  control: RunControl,
-): Promise<Layout[]> {
-  const { sweep } = await import('../sweep/compute.js');
-  const layouts: Layout[] = [];
-  for (const n of k <= 2 ? [21, 24] : k <= 4 ? [19, 21] : [17]) {
-    const order = await sweep({
-      n,
-      k,
-      w,
-      exact: true,
-      threads: 1,
-      timeLimit: timeLeft(),
-      ...control,
-    });
-    layouts.push(layoutOfOrder(order));
-  }
-  return layouts;
+function designedProblem(options: DiskDesignOptions): Team {
+  if (options?.speeds === undefined) requireInteger('k', options?.k, 1, MAX_DISK_SERVANTS);
+  const problem = makeTeam(options);
+  requireInteger('k', problem.k, 1, MAX_DISK_SERVANTS);
+  return problem;
 }
 
 /** Drops the waits that gain nothing, and finds the cost at the final step. */
-function finish(
-  problem: { k: number; w: number },
-  layout: Layout,
-  value: number,
-): { layout: Layout; sampled: number } {
+function finish(problem: Team, layout: Layout, value: number): { layout: Layout; sampled: number } {
   const pass = new SampledPass(problem);
   const sampled = pass.value(layout, FINAL_STEP, 2e-8, value);
   for (const [a, arc] of layout.entries()) {

@@ -1,9 +1,13 @@
 import { radians } from '../../model/disk-motion.js';
 import type { DiskStrategy } from '../../model/disk-strategy.js';
+import { makeTeam } from '../../model/team.js';
 import { arcsAround } from './arcs.js';
 
+export const DISK_DESIGN_FORMATS = ['polyevac-disk-design/1', 'polyevac-disk-design/2'] as const;
+
 export interface DiskDesignDocument extends DiskStrategy {
-  readonly format: 'polyevac-disk-design/1';
+  /** Version 2 has `evacuate` or `speeds`, which a reader of version 1 must not pass over. */
+  readonly format: (typeof DISK_DESIGN_FORMATS)[number];
   /** No exit costs more. This is the bound that `verify` proves. */
   readonly upper: number;
   /** The cost that the optimiser found at its sample times, in floating point. Not a bound. */
@@ -26,11 +30,11 @@ export type ProvedPaths = Pick<DiskDesignDocument, 'upper' | 'paths'>;
 
 /** The document of a design's short form. */
 export function asShortForm(design: DiskDesignDocument, short: ProvedPaths): DiskDesignDocument {
-  const { format, k, w, sampled, layout, seed, layoutsTried, complete, shortenedFrom } = design;
+  const { format, sampled, layout, seed, layoutsTried, complete, shortenedFrom } = design;
   const { upper, paths } = short;
   return {
-    ...{ format, k, w, upper, sampled, layout },
-    lengths: arcsAround({ k, w, paths }).map(({ from, to }) => radians(Math.abs(to - from))),
+    ...{ format, ...makeTeam(design), upper, sampled, layout },
+    lengths: arcsAround({ ...design, paths }).map(({ from, to }) => radians(Math.abs(to - from))),
     ...{ seed, layoutsTried, complete, paths },
     shortenedFrom: shortenedFrom ?? { upper: design.upper, moves: design.paths.flat().length },
   };

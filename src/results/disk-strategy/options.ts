@@ -1,4 +1,5 @@
 import type { RunControl } from '../../model/progress.js';
+import type { TeamOptions } from '../../model/team.js';
 
 export const MAX_DISK_SERVANTS = 12;
 /** How many layouts disk-design tries after those it starts from. */
@@ -15,8 +16,9 @@ export interface ShortFormOptions extends RunControl {
   readonly turns?: number;
 }
 
-export interface DiskDesignOptions extends ShortFormOptions {
-  readonly k: number;
+export interface DiskDesignOptions extends TeamOptions, ShortFormOptions {
+  /** It follows from `speeds`, if those are given. */
+  readonly k?: number;
   /** The default is 0, priority evacuation. */
   readonly w?: number;
   /** The one layout to start from, such as "Q0+ Q1- S-". No other is tried, unless `tries` is given. */

@@ -9,8 +9,10 @@ import type { Move } from '../../model/disk-strategy.js';
 import { distance, type Point } from '../../model/polygon.js';
 import { arcPoints, type Label, type Scene, type Stroke } from '../../render/drawing/scene.js';
 import { GLYPHS, type Glyph, type Pen } from '../../render/drawing/style.js';
+import { cellText } from '../../render/table.js';
 import { namedArcs, type NamedArc } from './arcs.js';
 import { Inset, smallReturn } from './inset.js';
+import { problemCells } from './naming.js';
 import { worstRanges, type PeakedStrategy } from './peaks.js';
 
 const RADIUS = 100;
@@ -44,15 +46,16 @@ const LOOKS = {
 } satisfies Record<string, Record<'search' | 'walk', Look>>;
 
 export function strategyScene(strategy: PeakedStrategy): Scene {
-  const { k, w, paths } = strategy;
+  const { paths } = strategy;
   const ranges = worstRanges(strategy);
   const marked = ranges.flatMap(([first, last]) =>
     Math.abs(last.degrees - first.degrees) > WIDE_RANGE ? [first, last] : [first],
   );
   const exitOf = ({ degrees }: ExitCost): Point => circlePoint(radians(degrees));
-  const runs = paths
-    .slice(0, w > 0 ? 2 : 1)
-    .flatMap((path) => marked.map((worst) => [positionAt(path, worst.time), exitOf(worst)]))
+  const runs = marked
+    .flatMap((worst) =>
+      worst.runners.map((agent) => [positionAt(paths[agent], worst.time), exitOf(worst)]),
+    )
     .filter(([from, to]) => distance(from, to) > 0.01);
 
   const arcs = namedArcs(strategy);
@@ -84,7 +87,7 @@ export function strategyScene(strategy: PeakedStrategy): Scene {
     glyph: arrow,
   });
   return {
-    title: `A strategy for the disk with k = ${k}${w > 0 ? `, w = ${w}` : ''}`,
+    title: `A strategy for the disk with ${problemCells(strategy).map(cellText).join('')}`,
     radius: RADIUS,
     backdrop: marked.map((worst) => ({ at: exitOf(worst), glyph: GLYPHS.worst })),
     strokes: strokes.filter(({ points }) => distance(points[0], points[1]) > 0),

@@ -5,7 +5,8 @@ import { agentSymbol, formula, phrase, subscripted } from '../../render/symbols.
 import { cellText, type Cell, type Table } from '../../render/table.js';
 import { namedArcs } from './arcs.js';
 import type { DiskDesignDocument } from './document.js';
-import { comparison, problemCells, strategyName } from './table.js';
+import { problemCells, problemFacts, problemName } from './naming.js';
+import { comparison } from './table.js';
 
 /** `short` is a short form as a document of its own. Its numbers are exact, whatever the digits. */
 export function shortTable(
@@ -13,14 +14,14 @@ export function shortTable(
   published: number | null,
   digits: number = DEFAULT_DIGITS,
 ): Table {
-  const { k, w, upper, shortenedFrom: full, complete } = short;
+  const { upper, shortenedFrom: full, complete } = short;
   const bound = formula(`u = ${formatProvedUpper(upper, digits)}`);
   const headers = ['Agent', 'Move', 'From', 'To', 'Starts', 'Ends'];
   const loss = full && upper > full.upper ? formatProvedUpper(upper - full.upper, digits) : null;
   return {
     title: phrase('A short strategy for the disk, ', ...problemCells(short)),
-    name: `${strategyName(short)}-short`,
-    facts: { k, w, u: formatProvedUpper(upper, digits) },
+    name: `strategy-${problemName(short)}-short`,
+    facts: { ...problemFacts(short), u: formatProvedUpper(upper, digits) },
     footnote: phrase('Proved: ', bound, '. Walks between rows are straight.'),
     columns: headers.map((header, c) => ({ header, align: c < 2 ? 'left' : 'right' })),
     rows: moveRows(short, degreesCell).map(([agent, cells]) => [agentSymbol(agent), ...cells]),
@@ -42,12 +43,19 @@ export function shortTable(
 }
 
 export function shortDataTable(short: DiskDesignDocument, digits: number = DEFAULT_DIGITS): Table {
-  const { k, w, upper, complete } = short;
-  const headers = 'k w agent move fromDegrees to start end upper complete';
+  const { upper, complete } = short;
+  const facts = problemFacts(short);
+  const headers = 'agent move fromDegrees to start end upper complete';
   return {
-    columns: headers.split(' ').map((header) => ({ header })),
+    columns: [...Object.keys(facts), ...headers.split(' ')].map((header) => ({ header })),
     rows: moveRows(short, (text) => text).map(([agent, cells]) =>
-      [k, w, agent, ...cells.map(cellText), formatProvedUpper(upper, digits), complete].map(String),
+      [
+        ...Object.values(facts),
+        agent,
+        ...cells.map(cellText),
+        formatProvedUpper(upper, digits),
+        complete,
+      ].map(String),
     ),
   };
 }

@@ -4,7 +4,12 @@ import { ComputationError, InputError, requireInteger } from '../../model/errors
 import { shortForm } from '../../strategy/short-form.js';
 import { readStrategy } from '../../verify/upper/read-strategy.js';
 import { checkDiskStrategy } from '../../verify/upper/disk-strategy.js';
-import { asShortForm, type DiskDesignDocument, type ProvedPaths } from './document.js';
+import {
+  asShortForm,
+  DISK_DESIGN_FORMATS,
+  type DiskDesignDocument,
+  type ProvedPaths,
+} from './document.js';
 import { LEAST_TURNS, MAX_TURNS, SHORT_ROWS, type ShortFormOptions } from './options.js';
 
 /** The short form as a document of its own. It is made anew if there is none, or `turns` is given. */
@@ -12,9 +17,11 @@ export async function shortStrategy(
   design: DiskDesignDocument,
   options: ShortFormOptions = {},
 ): Promise<DiskDesignDocument> {
-  if (design?.format !== 'polyevac-disk-design/1') {
+  if (!DISK_DESIGN_FORMATS.includes(design?.format)) {
     const format = JSON.stringify(design?.format);
-    throw new InputError(`the design's format is ${format}; it must be polyevac-disk-design/1`);
+    throw new InputError(
+      `the design's format is ${format}; it must be ${DISK_DESIGN_FORMATS.join(' or ')}`,
+    );
   }
   const turns = checkedTurns(options);
   if (turns === undefined && design.shortenedFrom) return design;

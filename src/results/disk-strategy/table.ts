@@ -1,14 +1,10 @@
 import { costsAlong, radians } from '../../model/disk-motion.js';
-import {
-  DEFAULT_DIGITS,
-  formatNearest,
-  formatProvedUpper,
-  formatWeight,
-} from '../../render/numbers.js';
-import { formula, phrase, subscripted } from '../../render/symbols.js';
+import { DEFAULT_DIGITS, formatNearest, formatProvedUpper } from '../../render/numbers.js';
+import { phrase, subscripted } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
 import { arcsAround, type NamedArc } from './arcs.js';
 import type { DiskDesignDocument } from './document.js';
+import { problemCells, problemFacts, problemName } from './naming.js';
 
 /** The arcs, counter-clockwise, with the bound beneath them and the published one to compare. */
 export function strategyTable(
@@ -27,7 +23,7 @@ export function strategyTable(
   ];
   return {
     title: phrase('A strategy for the disk, ', ...problemCells(design)),
-    name: strategyName(design),
+    name: `strategy-${problemName(design)}`,
     columns: headers.map((header, index) => ({ header, align: index === 0 ? 'left' : 'right' })),
     rows: arcRows(design, digits).map(([arc, numbers]) => [
       subscripted(arc.letter, arc.index),
@@ -42,22 +38,17 @@ export function strategyDataTable(
   design: DiskDesignDocument,
   digits: number = DEFAULT_DIGITS,
 ): Table {
-  const { k, w, upper, complete } = design;
-  const headers = 'k w agent fromDegrees toDegrees length start end worstCost upper complete';
+  const { upper, complete } = design;
+  const facts = problemFacts(design);
+  const headers = 'agent fromDegrees toDegrees length start end worstCost upper complete';
   return {
-    columns: headers.split(' ').map((header) => ({ header })),
+    columns: [...Object.keys(facts), ...headers.split(' ')].map((header) => ({ header })),
     rows: arcRows(design, digits).map(([{ agent }, numbers]) =>
-      [k, w, agent, ...numbers, formatProvedUpper(upper, digits), complete].map(String),
+      [...Object.values(facts), agent, ...numbers, formatProvedUpper(upper, digits), complete].map(
+        String,
+      ),
     ),
   };
-}
-
-export function strategyName({ k, w }: DiskDesignDocument): string {
-  return `strategy-k${k}${w > 0 ? `-w${formatWeight(w)}` : ''}`;
-}
-
-export function problemCells({ k, w }: DiskDesignDocument): Cell[] {
-  return [formula(`k = ${k}`), ...(w > 0 ? [', ', formula(`w = ${formatWeight(w)}`)] : [])];
 }
 
 function arcRows(design: DiskDesignDocument, digits: number): [NamedArc, string[]][] {

@@ -1,11 +1,11 @@
 import { publishedDiskUpper } from '../shared/published.js';
 import type { View } from '../view.js';
-import { asShortForm, type DiskDesignDocument } from './document.js';
+import { asShortForm, DISK_DESIGN_FORMATS, type DiskDesignDocument } from './document.js';
 import { shortDataTable, shortTable } from './short-table.js';
 import { strategyDataTable, strategyTable } from './table.js';
 
 export const view = {
-  formats: ['polyevac-disk-design/1'],
+  formats: DISK_DESIGN_FORMATS,
   tables(document, { digits }) {
     const published = publishedDiskUpper(document);
     if (document.shortenedFrom) return [shortTable(document, published, digits)];

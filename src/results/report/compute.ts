@@ -1,3 +1,4 @@
+import { isPaperProblem } from '../../model/general-problem.js';
 import type { RunControl } from '../../model/progress.js';
 import { curve } from '../curve/compute.js';
 import type { CurveDocument } from '../curve/document.js';
@@ -64,6 +65,8 @@ export async function report(options: ReportOptions = {}): Promise<ReportDocumen
     weightedDisk: await disk({ w, ...stage(SHARES.disk) }),
     paperDisk: await disk({ n: span(6, 13), lp: true, ...stage(SHARES.smallDisk) }),
     paperWeightedDisk: await disk({ w, lp: true, design: 'none', ...stage(SHARES.smallDisk) }),
-    storedStrategies: diskRecords().filter((strategy) => strategy.w === 0),
+    storedStrategies: diskRecords().filter(
+      (strategy) => strategy.w === 0 && isPaperProblem(strategy),
+    ),
   };
 }

@@ -9,6 +9,10 @@ export interface Playback {
   readonly radius: number;
   /** How much each agent's arrival counts in the cost. Those that count run to the exit. */
   readonly weights: readonly number[];
+  /** Set if the cost is the last runner's arrival, and not the weighted sum. */
+  readonly lastDecides?: boolean;
+  /** The default is 1. */
+  readonly speeds?: readonly number[];
   readonly paths: readonly (readonly Stop[])[];
   readonly exits: readonly Exit[];
 }
@@ -34,22 +38,22 @@ export function walked(path: readonly Stop[], time: number): Point[] {
 }
 
 /** Each agent's whole path if the exit is the given one: the search, and then any run to it. */
-export function pathsToExit({ paths, weights }: Playback, { at, time }: Exit): Stop[][] {
+export function pathsToExit({ paths, weights, speeds }: Playback, { at, time }: Exit): Stop[][] {
   return paths.map((path, agent) => {
     const [x, y] = walked(path, time).at(-1)!;
     const search: Stop[] = [...path.filter((stop) => stop[0] < time), [time, x, y]];
     if (weights[agent] === 0) return search;
-    return [...search, [time + Math.hypot(at[0] - x, at[1] - y), at[0], at[1]]];
+    const run = Math.hypot(at[0] - x, at[1] - y) / (speeds?.[agent] ?? 1);
+    return [...search, [time + run, at[0], at[1]]];
   });
 }
 
 /** The cost if the exit is the given one, and the time at which the last runner arrives. */
 export function outcome(playback: Playback, exit: Exit): { cost: number; end: number } {
   const arrivals = pathsToExit(playback, exit).map((path) => path.at(-1)![0]);
-  return {
-    cost: arrivals.reduce((sum, arrival, agent) => sum + playback.weights[agent] * arrival, 0),
-    end: Math.max(...arrivals),
-  };
+  const end = Math.max(...arrivals);
+  const mean = arrivals.reduce((sum, arrival, agent) => sum + playback.weights[agent] * arrival, 0);
+  return { cost: playback.lastDecides ? end : mean, end };
 }
 
 export function narration(playback: Playback, exit: Exit, time: number): string {

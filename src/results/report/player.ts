@@ -1,4 +1,5 @@
 import { circlePoint, positionAt, radians, searchedArcs } from '../../model/disk-motion.js';
+import { runWeights } from '../../model/disk-runs.js';
 import type { DiskStrategy } from '../../model/disk-strategy.js';
 import { vertex } from '../../model/polygon.js';
 import { agentWeights } from '../../model/problem.js';
@@ -48,7 +49,9 @@ export function strategyPlayback(strategy: DiskStrategy): Omit<Playback, 'radius
     const times = [0, ...[...path, ...ordered].map(({ time }) => time)].sort((a, b) => a - b);
     return times.map((time): Stop => [time, ...positionAt(path, time)]);
   });
-  return { weights: agentWeights(strategy), paths, exits: ordered };
+  const { w, speeds } = strategy;
+  const weights = w > 0 ? agentWeights(strategy) : runWeights(strategy).map(Math.sign);
+  return { weights, lastDecides: w === 0, speeds, paths, exits: ordered };
 }
 
 /** A figure with its controls. The exit first offered is the earliest worst case that takes a search. */

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { packagedPath } from '../../files/packaged.js';
+import { isPaperProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
+import type { Team } from '../../model/team.js';
 import { knownWeightedUpperBound } from './known-disk-bound.js';
 
 export interface Source {
@@ -110,8 +112,10 @@ function readConfig<Content>(path: string): Content {
   return JSON.parse(readFileSync(packagedPath(`configs/${path}`), 'utf8'));
 }
 
-/** The best published upper bound, to compare with; null if there is none for so many Servants. */
-export function publishedDiskUpper({ k, w }: { k: number; w: number }): number | null {
+/** The best published upper bound, to compare with; null if there is none on file. */
+export function publishedDiskUpper(problem: Team): number | null {
+  const { k, w } = problem;
+  if (!isPaperProblem(problem)) return null;
   if (w > 0) return knownWeightedUpperBound(w);
   return published().disk.find((row) => row.k === k)?.upper.value ?? null;
 }

@@ -44,6 +44,7 @@ const SHAPES: Readonly<Record<string, z.ZodType>> = {
   }),
   'disk-design': z.object({
     ...{ k: z.int(), w: number, upper: number, layout: z.string(), complete },
+    ...{ evacuate: z.int().optional(), speeds: numbers.optional() },
     paths: z.array(z.array(z.object({ move: z.string(), time: number }))),
   }),
   embed: z.object({

@@ -1,5 +1,7 @@
 import { radians } from '../../model/disk-motion.js';
 import { SHORT_DECIMALS, type Move } from '../../model/disk-strategy.js';
+import { formatFor } from '../../model/general-problem.js';
+import { makeTeam } from '../../model/team.js';
 import type { VerifyDocument } from '../../verify/document.js';
 import { checkDiskStrategy } from '../../verify/upper/disk-strategy.js';
 import { readStrategyTable } from '../../verify/upper/read-strategy-table.js';
@@ -22,10 +24,10 @@ export async function typedStrategy(
     'table' in content
       ? readStrategyTable(new Columns(content.table), options)
       : readStrategy(content.json as object, options).full;
-  const { k, w, paths } = claim;
+  const { paths } = claim;
   const arcs = arcsAround(claim);
   const strategy: DiskDesignDocument = {
-    ...{ format: 'polyevac-disk-design/1', k, w, upper: verdict.upper },
+    ...{ format: formatFor('disk-design', claim), ...makeTeam(claim), upper: verdict.upper },
     sampled: Math.max(...verdict.arcs!.map(({ cost }) => cost)),
     layout: arcs.map((arc) => arc.letter + arc.index + (arc.to > arc.from ? '+' : '-')).join(' '),
     lengths: arcs.map(({ from, to }) => radians(Math.abs(to - from))),

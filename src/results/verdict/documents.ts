@@ -12,13 +12,14 @@ import {
 import { readTrajectory } from '../../verify/upper/read-trajectory.js';
 import { describe } from '../../verify/upper/read-values.js';
 import { Columns, tableKind } from '../../verify/upper/table-columns.js';
+import { DISK_DESIGN_FORMATS } from '../disk-strategy/document.js';
 import { verifyCertificateDocument } from './certificate.js';
 import type { VerifyOptions } from './options.js';
 import { refereeStrategy, refereeTrajectory } from './referee.js';
 
 const DESIGN = 'polyevac-design/1';
 const TRAJECTORY = 'polyevac-trajectory/1';
-const DISK_DESIGN = 'polyevac-disk-design/1';
+const [DISK_DESIGN] = DISK_DESIGN_FORMATS;
 
 /** Results whose numbers come with no movements and no proof. */
 const UNPROVED = /^polyevac-(?:sweep|table|curve|disk|embed|verify|report)\//;
@@ -44,7 +45,8 @@ export async function verifyDocument(
     const verdict = await refereeTrajectory(claim, kind, options);
     return withNotes(verdict, field(document, 'lower') != null && LOWER_NOTE);
   }
-  if (format === DISK_DESIGN) return verifyStrategy(document, options);
+  if (DISK_DESIGN_FORMATS.some((known) => known === format))
+    return verifyStrategy(document, options);
   if (typeof format === 'string' && format.startsWith('polyevac-certificate/')) {
     return verifyCertificateDocument(document, options);
   }
@@ -52,7 +54,7 @@ export async function verifyDocument(
     throw new NothingToCheck("a sweep's result holds no proof; write one with sweep --certificate");
   }
   throw new (typeof format === 'string' && UNPROVED.test(format) ? NothingToCheck : InputError)(
-    `format is ${describe(format)}; it must be ${DESIGN}, ${TRAJECTORY} or ${DISK_DESIGN}, ` +
+    `format is ${describe(format)}; it must be ${DESIGN}, ${TRAJECTORY} or ${DISK_DESIGN_FORMATS.join(' or ')}, ` +
       'or the file must be a certificate',
   );
 }

@@ -1,6 +1,7 @@
 // Judges an upper bound as it is written and, if that fails, as its rounded numbers allow.
 import type { DiskStrategy } from '../../model/disk-strategy.js';
 import type { RunControl } from '../../model/progress.js';
+import { makeTeam } from '../../model/team.js';
 import { exitSamples } from '../../strategy/exit-samples.js';
 import { MoveVariables } from '../../strategy/move-variables.js';
 import type { ArcCost, Fault, VerifyDocument } from '../../verify/document.js';
@@ -51,7 +52,7 @@ export async function refereeStrategy(
   claim: StrategyClaim,
   control: RunControl,
 ): Promise<VerifyDocument> {
-  const { k, w, room } = claim;
+  const { room } = claim;
   const notes: string[] = [];
   let verdict = await checkDiskStrategy(claim, control);
   if (verdict.paths && verdict.faults.length > 0 && room.flat(2).some((size) => size > 0)) {
@@ -69,8 +70,13 @@ export async function refereeStrategy(
     }
   }
   return {
-    ...conclude({ kind: 'disk-strategy', n: null, k, w }, claim.upper, verdict, notes),
-    arcs: verdict.paths ? arcCosts({ k, w, paths: verdict.paths }) : [],
+    ...conclude(
+      { kind: 'disk-strategy', n: null, ...makeTeam(claim) },
+      claim.upper,
+      verdict,
+      notes,
+    ),
+    arcs: verdict.paths ? arcCosts({ ...claim, paths: verdict.paths }) : [],
   };
 }
 

@@ -66,6 +66,8 @@ function verifyTable(verdict: VerifyDocument, digits: number): Table {
     ['Vertices n', n],
     ['Servants k', k],
     ['Weight w', w],
+    ['Agents that must exit', verdict.evacuate ?? null],
+    ['Speeds', verdict.speeds?.join(', ') ?? null],
     ['Claimed upper bound', claimText(verdict, digits)],
     ['Proved upper bound', upper === null ? null : formatProvedUpper(upper, digits)],
     ['Proved lower bound', lower === null ? null : formatProvedLower(lower, digits)],

@@ -2,10 +2,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../model/errors.js';
 import type { RunControl } from '../../model/progress.js';
-import { add, fromNumber, max, multiply, ZERO, type Interval } from '../interval.js';
+import type { Team } from '../../model/team.js';
+import { add, divide, fromNumber, max, multiply, ONE, ZERO, type Interval } from '../interval.js';
 import { boxDistance } from '../plane.js';
 import type { Stretch } from './disk-coverage.js';
 import { bulge, exactly, placeAt, type Leg } from './disk-legs.js';
+import { weightIntervals } from './weights.js';
 
 /** A stretch during which each agent of positive weight stays on one leg. */
 interface Piece extends Stretch {
@@ -22,18 +24,24 @@ export const MAX_PIECES = 100_000;
 export async function worstCost(
   stretches: readonly Stretch[],
   paths: readonly (readonly Leg[])[],
-  weights: readonly Interval[],
+  { w, evacuate = 1, speeds }: Team,
   { onProgress, signal }: RunControl,
 ): Promise<Interval> {
   const pieces: Piece[] = [];
   let sampled = ZERO;
   let bound = ZERO;
 
+  // A weighted mean adds the agents' runs up. Otherwise the last to arrive decides.
+  const shares = w > 0 ? weightIntervals(w) : new Array<Interval>(evacuate).fill(ONE);
+  const weights = shares.map((share, i) => divide(share, fromNumber(speeds?.[i] ?? 1)));
+  const runsOver = (distances: readonly Interval[]): Interval =>
+    distances.map((d, i) => multiply(weights[i], d)).reduce((a, b) => (w > 0 ? add : max)(a, b));
+
   const costAt = ({ arc }: Stretch, legs: readonly Leg[], time: bigint): Interval => {
     const exit = placeAt(arc, time);
-    const cost = legs.reduce(
-      (sum, leg, i) => add(sum, multiply(weights[i], boxDistance(placeAt(leg, time), exit))),
+    const cost = add(
       exactly(time),
+      runsOver(legs.map((leg) => boxDistance(placeAt(leg, time), exit))),
     );
     sampled = max(sampled, cost);
     return cost;
@@ -58,10 +66,9 @@ export async function worstCost(
   for (const piece of pieces) {
     const { arc, legs, start, end, startCost, endCost } = piece;
     // If all moved steadily along chords the cost would be convex in time, and largest at an end.
-    const pieceBound = legs.reduce(
-      (sum, leg, i) => add(sum, multiply(weights[i], bulge(leg, end - start))),
-      add(max(startCost, endCost), bulge(arc, end - start)),
-    );
+    const exitBulge = bulge(arc, end - start);
+    const strays = legs.map((leg) => add(bulge(leg, end - start), exitBulge));
+    const pieceBound = add(max(startCost, endCost), runsOver(strays));
     if (pieceBound.hi <= sampled.hi + TOLERANCE || end - start < 2n) {
       bound = max(bound, pieceBound);
       continue;

@@ -3,13 +3,21 @@ import type { DiskStrategy, Move, MoveRoom } from '../../model/disk-strategy.js'
 import type { RunControl } from '../../model/progress.js';
 import { FEASIBILITY_SLACK } from '../../model/trajectory.js';
 import type { Fault } from '../document.js';
-import { add, lowerNumber, max, subtract, upperNumber, ZERO } from '../interval.js';
+import {
+  add,
+  divide,
+  fromNumber,
+  lowerNumber,
+  max,
+  subtract,
+  upperNumber,
+  ZERO,
+} from '../interval.js';
 import { coveringStretches } from './disk-coverage.js';
 import { worstCost } from './disk-cost.js';
 import { exactly, legLength, legsOf, malformedMoves } from './disk-legs.js';
 import { agentName, brief, PROPOSAL_SLACK, roundingFault } from './verdict.js';
 import type { Claim, Verdict } from './verdict.js';
-import { weightIntervals } from './weights.js';
 
 export interface StrategyClaim extends DiskStrategy {
   readonly upper: Claim | null;
@@ -39,8 +47,10 @@ export async function checkDiskStrategy(
   // While an agent is too fast, slow the clock for all. That puts nothing off by more than `delay`.
   let delay = ZERO;
   for (const [agent, legs] of paths.entries()) {
+    const speed = claim.speeds?.[agent] ?? 1;
     for (const [m, leg] of legs.entries()) {
-      const excess = subtract(legLength(leg), exactly(leg.end - leg.start));
+      const needed = divide(legLength(leg), fromNumber(speed));
+      const excess = subtract(needed, exactly(leg.end - leg.start));
       delay = add(delay, max(excess, ZERO));
       if (lowerNumber(excess) <= (proposal ? PROPOSAL_SLACK : FEASIBILITY_SLACK)) continue;
       const [length, over] = [legLength(leg), excess].map((size) => brief(lowerNumber(size)));
@@ -49,13 +59,13 @@ export async function checkDiskStrategy(
         kind: 'speed',
         message:
           `${agentName(agent)} is too fast in move ${m + 1}, from time ${start} to ${end}: ` +
-          `it is ${length} long, ${over} more than its time`,
+          `it is ${length} long, ${speed === 1 ? '' : `which at speed ${speed} takes `}${over} more than its time`,
       });
     }
   }
   if (gaps.length > 0) return { upper: null, faults, paths: moves };
 
-  const cost = await worstCost(stretches, paths, weightIntervals(claim.w), control);
+  const cost = await worstCost(stretches, paths, claim, control);
   const upper = upperNumber(add(cost, delay));
   // A move that is too fast is one fault, and not a second through the delay that it brings.
   faults.push(...claimFaults(claim.upper, faults.length > 0 ? upperNumber(cost) : upper));

@@ -1,12 +1,12 @@
 // A strategy for the disk from a table with a row for each arc and each walk.
 import { InputError } from '../../model/errors.js';
-import { makeProblem, MAX_SERVANTS } from '../../model/problem.js';
+import { MAX_SERVANTS } from '../../model/problem.js';
 import { divide, fromNumber, multiply, ZERO } from '../interval.js';
 import { PI } from '../trigonometry.js';
 import type { StrategyClaim } from './disk-strategy.js';
 import { exact, middle, type Quantity } from './quantity.js';
-import { MAX_MOVES, strategyClaim, type TypedMove } from './read-strategy.js';
-import { readInteger, readNumber } from './read-values.js';
+import { MAX_MOVES, readDiskProblem, strategyClaim, type TypedMove } from './read-strategy.js';
+import { readInteger } from './read-values.js';
 import { word, type ColumnName, type Columns } from './table-columns.js';
 import { agentNumber, CellValues, isCentre, stated, statedWeight } from './table-values.js';
 import type { TableOptions } from './table-values.js';
@@ -14,7 +14,7 @@ import type { TableOptions } from './table-values.js';
 /** The columns that are read. */
 export const STRATEGY_COLUMNS: readonly ColumnName[] = [
   ...(['agent', 'move', 'from', 'to', 'start', 'end', 'time'] as const),
-  ...(['event', 'k', 'w', 'upper'] as const),
+  ...(['event', 'k', 'w', 'evacuate', 'speeds', 'upper'] as const),
 ];
 
 const DEGREES_PER_RADIAN = divide(fromNumber(180), PI);
@@ -30,11 +30,14 @@ export function readStrategyTable(columns: Columns, options: TableOptions): Stra
   const names = columns.cells('agent').map((cell) => (named = cell || named));
   const agentsUpTo = (most: number): number[] =>
     names.map((name, r) => readInteger(`the agent of row ${r + 1}`, agentNumber(name), 0, most));
-  const { k, w } = makeProblem({
-    n: 3,
-    k: readNumber('k', stated(columns, 'k') ?? Math.max(1, ...agentsUpTo(MAX_SERVANTS))),
+  const speeds = stated(columns, 'speeds')?.match(/[^\s,()]+/g) ?? undefined;
+  const problem = readDiskProblem({
+    k: stated(columns, 'k') ?? (speeds ? undefined : Math.max(1, ...agentsUpTo(MAX_SERVANTS))),
     w: statedWeight(columns, options),
+    evacuate: stated(columns, 'evacuate')?.toLowerCase().replace('both', 'all'),
+    speeds,
   });
+  const { k } = problem;
 
   const times = new CellValues(columns, ['start', end], options);
   const places = new CellValues(columns, ['from', 'to'], options);
@@ -77,7 +80,7 @@ export function readStrategyTable(columns: Columns, options: TableOptions): Stra
     path.push({ move: isArc ? 'arc' : 'segment', time: times.one(end, r), place });
   });
   const claimed = options.upper ?? stated(columns, 'upper');
-  return strategyClaim(w, paths, claimed === undefined ? null : times.claim(claimed));
+  return strategyClaim(problem, paths, claimed === undefined ? null : times.claim(claimed));
 }
 
 function toDegrees({ written, range }: Quantity): Quantity {

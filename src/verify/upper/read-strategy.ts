@@ -1,7 +1,8 @@
 import { knownFields } from '../../input/fields.js';
 import type { Move } from '../../model/disk-strategy.js';
 import { InputError } from '../../model/errors.js';
-import { makeProblem } from '../../model/problem.js';
+import { MAX_SERVANTS } from '../../model/problem.js';
+import { makeTeam, type Team } from '../../model/team.js';
 import { fromNumber, lowerNumber, min, subtract } from '../interval.js';
 import { exactly } from './disk-legs.js';
 import type { StrategyClaim } from './disk-strategy.js';
@@ -35,19 +36,14 @@ export function readStrategy(
   document: object,
   options: TableOptions,
 ): { full: StrategyClaim; short: StrategyClaim | null } {
-  const keys = ['k', 'w', 'upper', 'paths', 'short'] as const;
+  const keys = ['k', 'w', 'evacuate', 'speeds', 'upper', 'paths', 'short'] as const;
   const fields = knownFields(document, 'the strategy', keys, UNCHECKED_KEYS);
-  // Any polygon would do: the rules for k and w are the same.
-  const { k, w } = makeProblem({
-    n: 3,
-    k: readNumber('k', fields.k),
-    w: readNumber('w', options.w ?? fields.w ?? 0),
-  });
+  const problem = readDiskProblem({ ...fields, w: options.w ?? fields.w });
   const evaluator = new Evaluator(options.constants);
   const read = (name: string, paths: unknown, upper: unknown): StrategyClaim => {
-    const { moves, places } = readPaths(name, paths, k, evaluator);
+    const { moves, places } = readPaths(name, paths, problem.k, evaluator);
     return strategyClaim(
-      w,
+      problem,
       moves,
       upper === undefined ? null : jsonClaim(upper, evaluator, places),
     );
@@ -60,9 +56,25 @@ export function readStrategy(
   };
 }
 
+/** Its numbers may be in quotes. */
+export function readDiskProblem(typed: Partial<Record<keyof Team, unknown>>): Team {
+  const { k, w = 0, evacuate = 1, speeds } = typed;
+  return makeTeam({
+    k: k === undefined && speeds !== undefined ? k : readNumber('k', k),
+    w: readNumber('w', w),
+    evacuate: evacuate === 'all' ? evacuate : readNumber('evacuate', evacuate),
+    speeds:
+      speeds === undefined
+        ? speeds
+        : readList('speeds', speeds, 2, MAX_SERVANTS + 1).map((speed, i) =>
+            readNumber(`entry ${i + 1} of speeds`, speed),
+          ),
+  });
+}
+
 /** The nearest doubles, with how far each may move and still be what was typed. */
 export function strategyClaim(
-  w: number,
+  problem: Team,
   typed: readonly (readonly TypedMove[])[],
   upper: Claim | null,
 ): StrategyClaim {
@@ -81,7 +93,7 @@ export function strategyClaim(
     return Math.max(DOUBLE_ROOM, lowerNumber(room));
   };
   return {
-    ...{ k: typed.length - 1, w, upper },
+    ...{ ...problem, upper },
     paths: typed.map((path) => path.map(moveOf)),
     room: typed.map((path) => path.map(({ time, place }) => [time, ...place].map(roomOf))),
   };

@@ -30,6 +30,8 @@ const HEADERS = {
   n: /^n$/,
   k: /^k$/,
   w: /^w$/,
+  evacuate: /^evacuate$/,
+  speeds: /^speeds$/,
   upper: /^(?:u|upper)$/,
   lower: /^(?:l|lower)$/,
   unclaimed: /^(?:gap|complete|)$/,

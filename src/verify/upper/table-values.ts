@@ -31,6 +31,9 @@ const IN_PROSE = {
   n: /\b(\d+)\s*-gon\b|(?<![\w^])n\s*=\s*(\d+)\b/g,
   k: /\b(\d+)\s+servants?\b|(?<![\w^])k\s*=\s*(\d+)\b/gi,
   w: new RegExp(String.raw`(?<![\w^])w\s*=\s*${VALUE}`, 'g'),
+  evacuate:
+    /\b(\d+|all|both)\s+(?:(?:agents|robots)\s+)?(?:must\s+)?exit\b|\bevacuate\s*=\s*(\w+)/gi,
+  speeds: /\bspeeds\s*=?\s*\(([^()]*)\)/gi,
   upper: new RegExp(`${BOUND}${VALUE}`, 'g'),
 };
 

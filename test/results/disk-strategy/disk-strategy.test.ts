@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { costsAlong, searchedArcs } from '../../../src/model/disk-motion.js';
 import { InputError } from '../../../src/model/errors.js';
+import { isPaperProblem } from '../../../src/model/general-problem.js';
 import { diskDesign } from '../../../src/results/disk-strategy/compute.js';
 import { diskRecords } from '../../../src/results/disk-strategy/records.js';
 import { knownWeightedUpperBound } from '../../../src/results/shared/known-disk-bound.js';
@@ -73,7 +74,7 @@ describe('saved strategies', () => {
     expect(upper).toBeCloseTo(4.747723, 6);
   });
 
-  test.each(diskRecords())('the record for k = $k, w = $w is proved', async (record) => {
+  test.each(diskRecords())('the record of $command is proved', async (record) => {
     expect(await verify(record)).toMatchObject({ valid: true, upper: record.upper });
     const costs = searchedArcs(record).flatMap((arc) => costsAlong(record, arc, 0.001));
     const margin = record.upper - Math.max(...costs.map(({ cost }) => cost));
@@ -82,8 +83,14 @@ describe('saved strategies', () => {
   });
 
   test('the records reach the bounds that the manual states', () => {
-    const uppers = diskRecords().flatMap(({ w, upper }) => (w === 0 ? [upper] : []));
-    expect(uppers.map((upper) => Math.ceil(upper * 1e5) / 1e5)).toEqual([
+    const uppers = (wanted) =>
+      diskRecords()
+        .filter(wanted)
+        .map(({ upper }) => Math.ceil(upper * 1e5) / 1e5);
+    expect(uppers((record) => !isPaperProblem(record))).toEqual([
+      4.82645, 4.21764, 3.91323, 4.48337, 4.09509, 3.42773, 2.99829,
+    ]);
+    expect(uppers((record) => isPaperProblem(record) && record.w === 0)).toEqual([
       4.81828, 3.83247, 3.37452, 3.10414, 2.90239, 2.76093, 2.65849, 2.58081,
     ]);
   });

@@ -12,7 +12,7 @@ const FORMATS = ['latex', 'markdown', 'csv', 'text'];
 const record = (k) => diskRecords().find((found) => found.k === k);
 
 test.each(diskRecords().map((stored, i) => ({ ...stored, as: FORMATS[i % 4] })))(
-  'the stored short form for k = $k, w = $w is proved as $as prints it',
+  'the stored short form of $command is proved as $as prints it',
   async ({ as, ...stored }) => {
     expect(stored.short.upper - stored.upper).toBeLessThan(2e-4);
     const short = await shortStrategy(stored);

@@ -1,0 +1,126 @@
+// Layouts that the search on polygons suggests. Budgets count nodes, so no result depends on the machine.
+import type { GeneralProblem } from '../model/general-problem.js';
+import type { Team } from '../model/team.js';
+import { Explorer } from '../search/explorer.js';
+import { ALL_RULES } from '../search/pass.js';
+import { boundPlan, optimumPlan } from '../search/plan.js';
+import { Tree } from '../search/tree.js';
+import { coarsened, MAX_ARCS, tidy, type Arc, type Layout } from './layout.js';
+
+/** Each polygon has its own luck, so several are tried. */
+const POLYGONS = [24, 48, 72, 108, 162, 243];
+/** Fine enough that its bound is within about 0.005 of the disk's. */
+const FINE_POLYGON = 1024;
+/** The first search for survivors looks this part below the cost, and each further one half as far. */
+const [WIDEST_MARGIN, NARROWEST_MARGIN] = [0.04, 0.001];
+/** A node has survived long if it has so many witnesses, and shows all its shape if it has so many. */
+const [LONG_LIVED, DEEPEST] = [20, 60];
+/** An agent with time to spare zigzags harmlessly, so each layout is also seen without its short arcs. */
+const SHORTEST_ARCS = [0.05, 0.3];
+
+/** The best orders of ever larger polygons, and those of the rough passes. Yields at each node. */
+export function* polygonLayouts(problem: Team, nodes: number): Generator<void, Layout[]> {
+  const layouts: Layout[] = [];
+  for (const n of POLYGONS) {
+    const plan = optimumPlan(inscribed(problem, n), 'plane');
+    let best = plan.start()!;
+    for (const pass of plan.passes) {
+      if (nodes <= 0) return layouts;
+      const explorer = new Explorer(pass);
+      explorer.begin({ path: [], threshold: plan.threshold(pass, best) }, nodes);
+      while (explorer.step()) yield;
+      nodes -= explorer.outcome().nodes;
+      best = explorer.leaf ?? best;
+      const { s, rho } = best.order;
+      const routes = byAgent(problem, (agent) => rho.filter((_, j) => s[j] === agent));
+      layouts.push(...shapesOf(routes, n));
+    }
+  }
+  return layouts;
+}
+
+/** The nodes that survive longest in searches for bounds ever nearer to `cost`. Yields at each node. */
+export function* survivingLayouts(
+  problem: Team,
+  cost: number,
+  nodes: number,
+): Generator<void, Layout[]> {
+  const layouts: Layout[] = [];
+  /** Returns whether it reached the greatest depth. */
+  function* explore(tree: Tree, value: number, threshold: number): Generator<void, boolean> {
+    yield;
+    nodes--;
+    const depth = tree.routes.witnesses;
+    const branching = depth < DEEPEST ? tree.branch(value, threshold) : null;
+    if (!branching?.children.length) {
+      const routes = byAgent(problem, (agent) => tree.routes.stopsOf(agent));
+      if (depth >= LONG_LIVED) layouts.push(...shapesOf(routes, FINE_POLYGON));
+      return branching === null;
+    }
+    for (const child of branching.children.toSorted((a, b) => a.value - b.value)) {
+      if (nodes <= 0) break;
+      tree.descend(branching, child.place);
+      const survived = yield* explore(tree, child.value, threshold);
+      tree.ascend();
+      // Its near relatives would only repeat its shape.
+      if (survived && depth > LONG_LIVED) return true;
+    }
+    return false;
+  }
+
+  for (let margin = WIDEST_MARGIN; margin >= NARROWEST_MARGIN && nodes > 0; margin /= 2) {
+    const threshold = cost * (1 - margin);
+    const [pass] = boundPlan(inscribed(problem, FINE_POLYGON), 'plane', threshold).passes;
+    const tree = new Tree(pass, ALL_RULES);
+    const value = tree.value(threshold);
+    if (value !== null) yield* explore(tree, value, threshold);
+  }
+  return layouts;
+}
+
+/**
+ * The shape of routes through some vertices of the n-gon. A vertex stands for the part of the circle
+ * that is nearest to it, and each run of neighbours in a route is an arc.
+ */
+export function layoutOfRoutes(routes: readonly (readonly number[])[], n: number): Layout {
+  const around = routes.flat().sort((a, b) => a - b);
+  const count = around.length;
+  const gapAfter = (i: number): number => (around[i + 1] ?? around[0] + n) - around[i];
+  const runs: { owner: number; turn: number; direction: number; places: number[] }[] = [];
+  routes.forEach((route, owner) =>
+    route.forEach((vertex, turn) => {
+      const [place, run] = [around.indexOf(vertex), runs[runs.length - 1]];
+      const steps = turn > 0 ? (place - run.places[run.places.length - 1] + count) % count : 0;
+      const direction = steps === 1 ? 1 : steps === count - 1 ? -1 : 0;
+      if (direction !== 0 && run.direction !== -direction) {
+        run.direction = direction;
+        run.places.push(place);
+      } else {
+        runs.push({ owner, turn, direction: 0, places: [place] });
+      }
+    }),
+  );
+  const arcs = runs
+    .sort((a, b) => a.places[0] - b.places[0])
+    .map(({ owner, turn, direction, places }): Arc => ({
+      ...{ owner, turn, wait: 0 },
+      direction: direction < 0 ? -1 : 1,
+      length: places.reduce((sum, i) => sum + gapAfter(i) + gapAfter((i || count) - 1), 0),
+    }));
+  return tidy(arcs);
+}
+
+function shapesOf(routes: readonly (readonly number[])[], n: number): Layout[] {
+  const layout = layoutOfRoutes(routes, n);
+  return SHORTEST_ARCS.map((least) => coarsened(layout, least)).filter(
+    ({ length }) => length <= MAX_ARCS,
+  );
+}
+
+function byAgent({ k }: Team, routeOf: (agent: number) => number[]): number[][] {
+  return Array.from({ length: k + 1 }, (_, agent) => routeOf(agent));
+}
+
+function inscribed(problem: Team, n: number): GeneralProblem {
+  return { ...problem, n, start: [0, 0] };
+}

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { agentKinds } from '../../src/model/disk-runs.js';
+import { formatLayout, parseLayout, shapeKey } from '../../src/strategy/layout.js';
+import {
+  layoutOfRoutes,
+  polygonLayouts,
+  survivingLayouts,
+} from '../../src/strategy/polygon-seeds.js';
+
+test('routes give their runs of neighbours as arcs', () => {
+  const routes = [
+    [2, 3, 6, 5, 4],
+    [1, 10, 9, 8, 7],
+  ];
+  expect(formatLayout(layoutOfRoutes(routes, 10), 2)).toBe('S-3.14 Q0+1.26 Q1-1.88');
+});
+
+test('a witness stands for the part of the circle that is nearest to it', () => {
+  const layout = layoutOfRoutes([[10, 20], [90, 60, 40]], 100); // prettier-ignore
+  expect(formatLayout(layout, 3)).toBe('Q0+1.885 S-4.398');
+});
+
+const unlike = { k: 1, w: 0, evacuate: 2, speeds: [1, 1.5] };
+
+test.each([
+  [polygonLayouts, { k: 2, w: 0 }, [1000], 'Q0+ S+ S-'],
+  [survivingLayouts, unlike, [4.12, 2500], 'Q0+ Q1- S-'],
+])('%o shows the best shape, within its budget', (layouts, problem, rest, best) => {
+  const search = layouts(problem, ...rest);
+  let [step, nodes] = [search.next(), 0];
+  for (; !step.done; step = search.next()) nodes++;
+  const key = (layout) => shapeKey(layout, agentKinds(problem));
+  expect(step.value.map(key)).toContain(key(parseLayout(best, problem.k)));
+  expect(nodes).toBeLessThanOrEqual(rest.at(-1));
+});
