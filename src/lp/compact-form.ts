@@ -4,7 +4,7 @@ import { agentWeights, type Problem } from '../model/problem.js';
 import { term, type LinearProgram } from './linear-program.js';
 import { scheduleProgram } from './schedule.js';
 
-/** The LP in the times and the cost alone. docs/lp.md proves it equal to the full form. */
+/** The LP in the times and the cost alone. It equals the full form (docs/reference/solvers.md). */
 export function compactProgram(problem: Problem, { s, rho }: Order): LinearProgram {
   const { n } = problem;
   const program = scheduleProgram(n);

@@ -17,8 +17,8 @@ const DIAMETER = 2;
 
 /**
  * One metric that the solution allows: shortest paths through the chords, the legs, and
- * the tethers that hold each agent near each exit (docs/lp.md). It has (k + 1)n points and takes
- * their cube in time; `agents` keeps only the first so many agents, and changes no distance.
+ * the tethers that hold each agent near each exit (docs/reference/solvers.md). It has (k + 1)n points
+ * and takes their cube in time; `agents` keeps only the first so many, and changes no distance.
  */
 export function lpMetric(
   problem: Problem,

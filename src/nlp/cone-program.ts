@@ -32,7 +32,9 @@ export const STRAY = 3;
 
 /**
  * The program as Ipopt takes it. A cone becomes |A − B|²/r − r <= 0, which is smooth and convex
- * for r > 0, where Ipopt's iterates stay (docs/planar-program.md).
+ * for r > 0, where Ipopt's iterates stay. The norm itself has no derivative at 0, and legs of length
+ * 0 are common. With d = A − B, the second derivative along (δd, δr) is (2/r)|δd − d·δr/r|² >= 0, and
+ * the barriers of this row and of r >= 0 sum to the cone's usual −log(r² − |d|²).
  */
 export function smoothForm({ costs, lower, upper, rows, cones }: ConeProgram): NonlinearProgram {
   const coneVariables = cones.map(({ r, a, b }) => [r, a, a + 1, b, b + 1]);

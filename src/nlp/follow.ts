@@ -16,7 +16,12 @@ export function findsOf({ s, rho }: Order, agent: number): Waypoints[number] {
 /**
  * Every agent runs at full speed for its next waypoint and waits there; an event happens as soon
  * as its finder arrives. The result is feasible whatever the waypoints are, and costs no more than
- * any feasible trajectory through them (docs/planar-program.md). An agent with none stays at O.
+ * any feasible trajectory through them. An agent with none stays at O.
+ *
+ * Proof: let that trajectory have times t_j, and this one t′_j. By induction each agent is within
+ * t_j − t′_j of its waypoint at event j, and so within t_j+1 − t′_j of the next. The finder thus
+ * arrives by t_j+1, and by then every other agent is there or has come t′_j+1 − t′_j closer. As the
+ * weights sum to 1, an exit's cost gains at most t_j − t′_j in distance, and loses as much in time.
  *
  * Waypoints must include the agent's finds. Agents past the end of `waypoints` go straight from
  * find to find, and get no positions.

@@ -7,13 +7,19 @@ import { RADIUS } from './settings.js';
 /** The variable for the cost. */
 export const Y = 0;
 
-/** No agent need be 2 from an exit. Without a limit, one of tiny weight would drift far away. */
+/**
+ * No agent need be over 2 from an exit, since projecting onto the unit disk lengthens no distance.
+ * Without a limit, one of tiny weight would drift far away.
+ */
 const FARTHEST = 4;
 
-/** Past this many Servant positions, the Servants' legs are replaced by what they imply. */
+/**
+ * Past this many Servant positions, the Servants' legs are replaced by what they imply: two finds
+ * are at least their chord apart in time. Going straight needs no more.
+ */
 const MOST_SERVANT_PLACES = 1000;
 
-/** One order's program (docs/planar-program.md), and where its positions are. */
+/** One order's program (docs/reference/solvers.md), and where its positions are. */
 export interface PlanarProgram extends ConeProgram {
   /** places[agent][j] is that agent's x, with y next; null where nothing depends on it. */
   readonly places: (number | null)[][];

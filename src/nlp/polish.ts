@@ -12,8 +12,9 @@ const SAME_PLACE = 1e-4;
 const ROUNDING = 1e-14;
 
 /**
- * An equally good trajectory that is fit to publish (docs/planar-program.md). `optimal` is Ipopt's
- * optimum, and `short` its near-optimum when path length has a small price, if there is one.
+ * An equally good trajectory that is fit to publish. A barrier method ends in the middle of the
+ * optimal ones, where the Queen wanders. `optimal` is Ipopt's optimum, and `short` its near-optimum
+ * when path length has a small price, if there is one.
  */
 export function polish(
   problem: Problem,

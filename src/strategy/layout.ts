@@ -21,7 +21,7 @@ export const MAX_ARCS = 24;
 
 const ARC_PATTERN = /^(?:Q(\d+)?|S(?:(\d+)(?:\.(\d+))?)?)([+-])(\d*\.?\d+)?(?:@(\d*\.?\d+))?$/;
 
-/** Reads a layout such as "Q0+ Q1-0.9 S-". docs/disk-strategies.md has the notation. */
+/** Reads a layout such as "Q0+ Q1-0.9 S-". docs/guide/disk.md has the notation. */
 export function parseLayout(text: string, k: number): Layout {
   const fail = (problem: string): never => {
     throw new InputError(`layout ${problem}`);

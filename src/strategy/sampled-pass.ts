@@ -6,7 +6,12 @@ import { Walker } from './walker.js';
 /** Changes this close in time are taken together. */
 const SIMULTANEOUS = 1e-13;
 
-/** The forward pass on the disk, with the exits sampled at time steps (docs/disk-strategies.md). */
+/**
+ * The forward pass on the disk, with the exits sampled at time steps. Arcs are searched at full
+ * speed. Between its arcs, an agent whose distance counts keeps a region, which the disk of each exit
+ * being passed cuts. It starts its next arc as soon as its wait is over and its region allows. Other
+ * Servants walk straight, and at once.
+ */
 export class SampledPass {
   private readonly walkers: Walker[];
   private readonly weighted: Walker[];

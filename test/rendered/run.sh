@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Compiles our LaTeX with TeX Live and drives the report in Chromium: see docs/figures.md.
+# Compiles our LaTeX with TeX Live and drives the report in Chromium: see docs/guide/paper.md.
 # On Debian it installs what is missing, which needs root or sudo.
 set -euo pipefail
 cd "$(dirname "$0")/../.."

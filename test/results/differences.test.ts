@@ -1,4 +1,4 @@
-// The claims of docs/differences.md that the tests of table, curve and disk do not cover.
+// The claims of docs/reference/differences.md that no other test covers.
 import { expect, test } from 'vitest';
 import { orderValue } from '../../src/geometry/forward-pass.js';
 import { chord, distance, vertex } from '../../src/model/polygon.js';

@@ -30,7 +30,7 @@ function cluster(port) {
   return {
     /** Each run is a new shell, which knows nothing of the last one's password. */
     run: (more) =>
-      start('bash', [resolve('docs/slurm-sweep.sh'), ...line], {
+      start('bash', [resolve('docs/guide/slurm-sweep.sh'), ...line], {
         cwd,
         env: { PATH: `${cwd}:${process.env.PATH}`, ...here, ...more },
       }),

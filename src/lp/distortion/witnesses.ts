@@ -15,7 +15,11 @@ export function distortionOf(distances: Distances, coordinates: number[][]): num
 
 /**
  * The lower bound on the least distortion that P = B·Bᵀ gives, where each column of B sums to
- * zero (Linial, London and Rabinovich; docs/embed.md has the proof).
+ * zero (Linial, London and Rabinovich).
+ *
+ * Scale an embedding x so that d_ij ≤ |x_i − x_j| ≤ c·d_ij. The rows of P sum to zero, so
+ * Σ P_ij |x_i − x_j|² = −2 Σ P_ij ⟨x_i, x_j⟩, which is at most 0 as P is positive semidefinite. So the
+ * terms with P_ij > 0, at least Σ P_ij d_ij², are outweighed by the rest, at most c² Σ |P_ij| d_ij².
  */
 export function boundFromDual(distances: Distances, factor: number[][]): number {
   let [positive, negative] = [0, 0];

@@ -11,7 +11,7 @@ export interface SweepDocument extends Problem, Order {
   /** max(1, value), or null if the search did not finish. */
   readonly lower: number | null;
   readonly complete: boolean;
-  /** The nodes of the passes that proved a bound. */
+  /** The nodes of the last pass, which proves the bound. */
   readonly nodes: number;
   /** The order's LP value from HiGHS, which confirms `value`. Absent from an exact search. */
   readonly orderLp?: number;

@@ -1,4 +1,4 @@
-// The tree of one claim and the rules that refute its branches. docs/search.md proves each by name.
+// The tree of one claim and the rules that refute its branches. README.md proves each by name.
 import { CHORD_ERROR, type Setting } from './setting.js';
 
 /** The first events of an order. */

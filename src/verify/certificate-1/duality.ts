@@ -1,5 +1,5 @@
 // The one rule that uses the plane: a lower bound on an arrival, by weak duality
-// (docs/certificates.md). All arithmetic is on integers.
+// (README.md). All arithmetic is on integers.
 import { ceilSqrt } from '../interval.js';
 import type { Claim, Node } from './claim.js';
 import { Flaw, TICKS } from './setting.js';

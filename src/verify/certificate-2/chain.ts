@@ -1,4 +1,4 @@
-// The one inequality that uses the plane (docs/theory: the chain lemma).
+// The one inequality that uses the plane (docs/theory.md: the lemma on chains).
 import { POINT_ERROR } from './grid.js';
 
 /** At this time, a path of speed at most 1 is within this radius of this point. */

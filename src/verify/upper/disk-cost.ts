@@ -1,4 +1,4 @@
-// Bounds the cost at every moment of the covering stretches. docs/verify.md has the argument.
+// Bounds the cost at every moment of the covering stretches (docs/reference/upper-bounds.md).
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../model/errors.js';
 import type { RunControl } from '../../model/progress.js';

@@ -1,4 +1,4 @@
-// Proves an upper bound for the disk from a strategy. docs/verify.md has the argument.
+// Proves an upper bound for the disk from a strategy (docs/reference/upper-bounds.md).
 import type { DiskStrategy, Move, MoveRoom } from '../../model/disk-strategy.js';
 import type { RunControl } from '../../model/progress.js';
 import { FEASIBILITY_SLACK } from '../../model/trajectory.js';

@@ -1,4 +1,4 @@
-// Proves an upper bound for a polygon from a trajectory. docs/verify.md has the argument.
+// Proves an upper bound for a polygon from a trajectory (docs/reference/upper-bounds.md).
 import type { Order } from '../../model/order.js';
 import type { Point } from '../../model/polygon.js';
 import type { Problem } from '../../model/problem.js';

@@ -16,7 +16,7 @@ const cube = metric(8, (i, j) => (i ^ j).toString(2).replaceAll('0', '').length)
 // A 4-cycle with a tail. No eigenvector of its Gram matrix is a tight witness, so the solver must work.
 const kite = metric(5, (i, j) => cycle(4)[i % 4][j % 4] + (Math.max(i, j) === 4 ? 3 : 0));
 
-/** Recomputes both ends from the witnesses, as docs/embed.md says that a reader can. */
+/** Recomputes both ends from the witnesses, as docs/reference/solvers.md describes. */
 function expectWitnessed(distances, { lower, upper, coordinates, dual }) {
   const pairs = distances.flatMap((row, i) => row.slice(0, i).map((d, j) => [i, j, d]));
   const ratios = pairs.map(

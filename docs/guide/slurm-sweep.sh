@@ -2,7 +2,7 @@
 # Runs one sweep on a Slurm cluster: a private Redis server and the coordinator on this machine, and
 # an array of workers. However the sweep ends, the server and the workers end with it.
 #
-#   bash slurm-sweep.sh --n 100 --k 1 --exact --checkpoint n100.ckpt --out n100.json
+#   bash slurm-sweep.sh --n 1024 --k 1 --exact --checkpoint run.ckpt --out result.json
 #
 # The arguments are those of "polyevac sweep". The same line carries on from the checkpoint.
 set -euo pipefail
