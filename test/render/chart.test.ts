@@ -2,6 +2,7 @@ import { DOMParser } from 'linkedom';
 import { expect, test } from 'vitest';
 import { rangeOf, roundTicks } from '../../src/render/chart/axis.js';
 import { layOutChart } from '../../src/render/chart/chart-layout.js';
+import { pictureBounds } from '../../src/render/drawing/picture.js';
 import { drawFigure, roomOf } from '../../src/render/figure.js';
 import { HOSTILE, hostileChart } from '../drawings.js';
 
@@ -74,4 +75,16 @@ test('TeX gets no axis that is too short for its arithmetic', async () => {
   const points = [0, 1, 2].map((i) => [i * 5e-7, 3 + i * 1e-6]);
   const latex = await drawFigure({ chart: lineChart(points) }, 'tex');
   expect(latex).toMatch(/xmin=0, xmax=1,.*\{0\.0000010\}.*ymin=0, ymax=1,.* \(0\.5,0\.5\)/s);
+});
+
+test('a legend whose longest entries allow no columns still fits a narrow page', () => {
+  const chart = lineChart([[0, 0]]);
+  const [{ series }] = chart.columns[0].panels;
+  const names = Array.from({ length: 50 }, (_, n) =>
+    n % 49 ? `from n = ${n}` : `the published lower bound ${n}`,
+  );
+  series.push(...names.map((name) => ({ ...series[0], name })));
+  const { bounds, legend } = layOutChart(chart, roomOf(218));
+  expect(bounds.y1 - bounds.y0).toBeLessThanOrEqual(roomOf(218).height);
+  expect(pictureBounds(legend).x1).toBeLessThanOrEqual(218);
 });

@@ -16,27 +16,40 @@ const GAP = 3;
 const COLUMN_GAP = 7;
 const ROW_HEIGHT = 11.5;
 
-function columnWidths(entries: readonly LegendEntry[], rows: number): number[] {
-  const widths: number[] = [];
-  entries.forEach(({ text }, i) => {
-    const column = Math.floor(i / rows);
-    const width = SAMPLE + GAP + textExtent(text, SIZE)[0] + COLUMN_GAP;
-    widths[column] = Math.max(widths[column] ?? 0, width);
+/** An entry's distance from the legend's left edge, and its row. */
+type Place = readonly [offset: number, row: number];
+
+/** In columns, with so many rows. */
+function inColumns(widths: readonly number[], rows: number): Place[] {
+  let offset = 0;
+  return widths.map((_, i) => {
+    if (i > 0 && i % rows === 0) offset += Math.max(...widths.slice(i - rows, i)) + COLUMN_GAP;
+    return [offset, i % rows];
   });
-  return widths;
 }
 
-/** The entries in columns, in as few rows as fit the width, hanging from the point `top`. */
+/** Run on like words, for entries too long to stand in two columns. */
+function runOn(widths: readonly number[], room: number): Place[] {
+  let [offset, row] = [0, 0];
+  return widths.map((width) => {
+    if (offset > 0 && offset + width > room) [offset, row] = [0, row + 1];
+    const place: Place = [offset, row];
+    offset += width + COLUMN_GAP;
+    return place;
+  });
+}
+
+/** The entries in as few rows as fit the width, hanging from the point `top`. */
 export function legendPicture(entries: readonly LegendEntry[], top: Point, width: number): Picture {
-  const sum = (widths: number[]): number => widths.reduce((a, b) => a + b, 0);
-  let rows = 1;
-  while (rows < entries.length && sum(columnWidths(entries, rows)) - COLUMN_GAP > width) rows++;
-  const widths = columnWidths(entries, rows);
-  const left = top[0] - (sum(widths) - COLUMN_GAP) / 2;
+  const widths = entries.map(({ text }) => SAMPLE + GAP + textExtent(text, SIZE)[0]);
+  const extent = (places: readonly Place[]): number =>
+    Math.max(...places.map(([offset], i) => offset + widths[i]));
+  const grids = widths.slice(1).map((_, i) => inColumns(widths, i + 1));
+  const places = grids.find((grid) => extent(grid) <= width) ?? runOn(widths, width);
+  const left = top[0] - extent(places) / 2;
 
   return entries.flatMap(({ text, pen, glyph }, i) => {
-    const x = left + sum(widths.slice(0, Math.floor(i / rows)));
-    const y = top[1] - ROW_HEIGHT * ((i % rows) + 0.5);
+    const [x, y] = [left + places[i][0], top[1] - ROW_HEIGHT * (places[i][1] + 0.5)];
     const along = (offset: number): Point => [x + offset, y];
     const items: Picture = [];
     if (pen) items.push({ kind: 'line', points: [along(0), along(SAMPLE)], pen });
