@@ -22,7 +22,7 @@ const TRAJECTORY = 'polyevac-trajectory/1';
 const [DISK_DESIGN] = DISK_DESIGN_FORMATS;
 
 /** Results whose numbers come with no movements and no proof. */
-const UNPROVED = /^polyevac-(?:sweep|table|curve|disk|embed|verify|report)\//;
+const UNPROVED = /^polyevac-(?:sweep|table|curve|disk|embed|verify|verify-list|report)\//;
 
 const LOWER_NOTE =
   "The file's lower bound and gap are not proved by this. " +

@@ -98,7 +98,7 @@ function eventTable({ events = [], upper }: VerifyDocument, digits: number): Tab
   const nearest = (x: number | null): string => (x === null ? '' : formatNearest(x, digits));
   const isPrinted = events.some(({ stated }) => stated !== null);
   const isDelayed = upper !== null && events.some(({ cost, proved }) => proved > cost + 1e-8);
-  const headers: Cell[] = [formula('i'), 'Agent', 'Vertex', 'Time', 'Cost'];
+  const headers: Cell[] = [formula('i'), 'Agent', 'Vertex', 'Found at', 'Cost'];
   return {
     title: 'The cost of each event',
     columns: [

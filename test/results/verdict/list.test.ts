@@ -58,3 +58,14 @@ test.each([
 test('a folder with nothing to check is not valid', async () => {
   await expect(verifyAll(folderWith({ 'a.md': 'text' }))).rejects.toThrow(/nothing to check/);
 });
+
+test('verdicts saved in the folder do not spoil the next check of it', async () => {
+  const list = await verifyAll(folderWith({ 'a.tex': TOO_FAST }), { constants });
+  const folder = folderWith({
+    'a.tex': SQUARE,
+    'verdict.json': await render(list, { format: 'json' }),
+    'verdict.md': await render(list, { format: 'markdown' }),
+    'verdict.csv': await render(list, { format: 'csv' }),
+  });
+  expect(await verifyAll(folder, { constants })).toMatchObject({ valid: true, results: [{}] });
+});
