@@ -75,12 +75,12 @@ function importRules(layer) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'wasm/dist'] },
+  { ignores: ['dist', 'wasm/dist', 'proof/build'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{src,bench,scripts}/**/*.ts'],
+    files: ['{src,bench,proof,scripts}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

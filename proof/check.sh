@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Checks a certificate/2, plain or gzipped, with the checker that is proved correct in Coq.
+# Exit code 0: proved. 1: refused. 2: it could not run. 3: the theorems do not cover the problem.
+set -uo pipefail
+proof=$(cd "$(dirname "$0")" && pwd)
+
+if [ $# != 1 ]; then
+  echo 'usage: proof/check.sh FILE' >&2
+  exit 2
+fi
+if [ ! -f "$1" ] || [ ! -r "$1" ]; then
+  echo "$1 is not a file that can be read" >&2
+  exit 2
+fi
+"$proof/build.sh" || exit 2
+
+gzip -dcf <"$1" >/dev/null || exit 1
+"$proof/build/checker" <(gzip -dcf <"$1" | node "$proof/build/hints.mjs") < <(gzip -dcf <"$1")

@@ -1,0 +1,134 @@
+(** The checker: it goes through a certificate's tree, and refutes every node that is left out. *)
+From Coq Require Import Qround.
+From Polyevac Require Export Refutation Symmetry.
+
+(** An entry of the certificate, with its hints. *)
+Inductive step :=
+| Leaf (moves : list move)
+| Split (v : Z) (t : Q)
+| Branch (v : Z) (places : list Z) (moves_at : Z -> list move).
+
+(** A list that is read only as far as it is needed. *)
+Inductive steps := Done | More (first : step) (rest : unit -> steps).
+
+Section Code.
+  Context {c : claim} {g : grid}.
+  Open Scope Z_scope.
+
+  Definition dismisses (moves : list move) (x : node) : bool :=
+    refutes moves x || breaks_turn x || breaks_mirror x.
+
+  Definition is_idle (x : node) (a : nat) : bool := match route_of x a with [] => true | _ => false end.
+  Definition is_twin (x : node) (a : nat) : bool :=
+    is_idle x a && existsb (fun b => is_idle x b && alike b a) (seq 0 a).
+
+  (** The children in which agent a finds v, each with its place. *)
+  Definition dealt (x : node) (v : Z) (places : list Z) (a : nat) : list (Z * node) :=
+    let first := - Z.of_nat a in
+    let place u := if u =? 0 then first else u in
+    if is_twin x a && negb (member first places) then []
+    else map (fun y => (place (fst y), with_route x a (snd y)))
+             (insertions (charts a) (fun u => member (place u) places) v outset (route_of x a)).
+
+  Fixpoint distinct (l : list Z) : bool :=
+    match l with [] => true | x :: rest => negb (member x rest) && distinct rest end.
+
+  (** The children that a step enters, or [None] if it is malformed or leaves one out unrefuted. *)
+  Definition entered (x : node) (s : step) : option (list node) :=
+    match s with
+    | Leaf moves => if dismisses moves x then Some [] else None
+    | Split v t =>
+      let ticks := Z.min cost (Qfloor (t * inject_Z scale)) in
+      if existsb (has v) x && Qle_bool 0 t
+      then Some [map (narrow v (not_after ticks)) x; map (narrow v (not_before ticks)) x] else None
+    | Branch v places moves_at =>
+      if (1 <=? v) && (v <=? n) && ((v <? n) || weighted) && negb (existsb (has v) x) && distinct places then
+        let children := flat_map (dealt x v places) agents in
+        if forallb (fun p => member p (map fst children)) places &&
+           forallb (fun y => member (fst y) places || dismisses (moves_at (fst y)) (snd y)) children
+        then Some (flat_map (fun p => map snd (filter (fun y => fst y =? p) children)) places) else None
+      else None
+    end.
+
+  Fixpoint closes (l : steps) (waiting : list node) : bool :=
+    match l, waiting with
+    | Done, [] => true
+    | More s rest, x :: others =>
+      match entered x s with Some children => closes (rest tt) (children ++ others) | None => false end
+    | _, _ => false
+    end.
+
+  Definition root : node := repeat [] (S k).
+End Code.
+
+Definition check (c : claim) (g : grid) (l : steps) : bool := claim_ok && grid_ok && closes l [root].
+
+Section Soundness.
+  Context {c : claim} {g : grid} {ok : checked}.
+
+  Definition dead (x : node) : Prop := forall s, canonical s -> ~ follows s x.
+
+  Lemma dismisses_sound moves x : dismisses moves x = true -> dead x.
+  Proof.
+    intros [[H|H]%orb_prop | H]%orb_prop s (Valid & Normal & Lean) F.
+    - apply (refutes_sound s Valid) in H; auto. intros W. unfold normal in Normal. now rewrite W in Normal.
+    - now apply (breaks_turn_sound s x).
+    - now apply Lean, (breaks_mirror_sound s x).
+  Qed.
+
+  Lemma branch_sound x v places : target v ->
+    (forall y, In y (flat_map (dealt x v places) agents) -> dead (snd y)) -> dead x.
+  Proof.
+    intros V Children s. remember (finder s v) as a eqn:Finder. revert s Finder.
+    induction a as [a IH] using lt_wf_ind. intros s Finder Canonical F. pose proof Canonical as [Valid _].
+    assert (A : (a <= k)%nat) by (subst; now apply finder_exists).
+    assert (Idle : forall b, is_idle x b = true -> route_of x b = []) by (intros b; unfold is_idle; now destruct route_of).
+    destruct (is_twin x a) eqn:Twin.
+    - apply andb_prop in Twin as [Empty (b & B%in_seq & [Empty' Alike]%andb_prop)%existsb_exists].
+      apply (IH b ltac:(lia) (renamed b a s)).
+      + cbn. generalize (swap_cases b a (finder s v)). lia.
+      + apply renamed_canonical; trivial. lia.
+      + apply renamed_follows; auto.
+    - edestruct (insertions_sound s Valid a) with (v := v) (before := outset) (r := route_of x a) as (y & Y & After);
+        [trivial | auto | now apply outset_fits | apply F | cbn; rewrite start_time by trivial; now apply time_range|].
+      eapply (Children (_, with_route x a (snd y))); [|exact Canonical | now apply with_route_sound].
+      apply in_flat_map. exists a. split; [now apply in_agents|]. unfold dealt. rewrite Twin.
+      apply in_map_iff. exists y. split; [reflexivity | exact Y].
+  Qed.
+
+  Lemma narrow_all s x v f : (forall ts, allows ts (time s v) -> allows (f ts) (time s v)) ->
+    follows s x -> follows s (map (narrow v f) x).
+  Proof.
+    intros H F a. unfold route_of. change [] with (narrow v f []). rewrite map_nth. apply narrow_sound, F. auto.
+  Qed.
+
+  Lemma entered_sound x step children : entered x step = Some children -> Forall dead children -> dead x.
+  Proof.
+    rewrite Forall_forall. destruct step as [moves | v t | v places moves_at]; cbn [entered].
+    - destruct dismisses eqn:D; [|easy]. eauto using dismisses_sound.
+    - destruct (_ && _); [|easy]. generalize (Z.min cost (Qfloor (t * inject_Z scale))).
+      intros ticks [= <-] Dead s Canonical F. destruct (Rle_dec (time s v) (IZR ticks)).
+      + apply (Dead _ (or_introl eq_refl) s Canonical), narrow_all; auto using not_after_sound.
+      + apply (Dead _ (or_intror (or_introl eq_refl)) s Canonical), narrow_all; trivial.
+        intros. apply not_before_sound; trivial. lra.
+    - destruct (_ && distinct places) eqn:Formed; [|easy].
+      pose proof (branch_sound x v places) as Branch. generalize dependent (flat_map (dealt x v places) agents).
+      intros all Branch. destruct (forallb _ places && _) eqn:Refuted; [|easy].
+      intros [= <-] Dead. apply Branch; [tests; now split|].
+      intros y Y. apply andb_prop, proj2 in Refuted. rewrite forallb_forall in Refuted.
+      destruct (orb_prop _ _ (Refuted y Y)) as [Place%member_In | D]; [|eauto using dismisses_sound].
+      apply Dead, in_flat_map. exists (fst y). split; trivial. apply in_map, filter_In. auto using Z.eqb_refl.
+  Qed.
+
+  Lemma closes_sound l : forall waiting, closes l waiting = true -> Forall dead waiting.
+  Proof.
+    induction l as [|step rest IH]; intros [|x others]; cbn [closes]; try easy.
+    destruct entered eqn:E; [|easy]. intros [Children Others]%IH%Forall_app. eauto using entered_sound.
+  Qed.
+
+  Theorem no_schedule l s : closes l [root] = true -> ~ valid s.
+  Proof.
+    intros Dead%closes_sound%Forall_inv Valid. apply (canonical_suffices s Valid). intros s' Canonical.
+    apply (Dead s' Canonical). intros a. unfold route_of, root. now rewrite nth_repeat.
+  Qed.
+End Soundness.
