@@ -1,5 +1,7 @@
 // Each function loads its module on first use, so importing the package costs next to nothing.
+import type { GeneralOptions, GeneralProblem } from './model/general-problem.js';
 import type { Order } from './model/order.js';
+import type { Point } from './model/polygon.js';
 import type { Problem } from './model/problem.js';
 import type { RunControl } from './model/progress.js';
 import type { CurveDocument } from './results/curve/document.js';
@@ -29,10 +31,10 @@ import type { VerifyOptions } from './results/verdict/options.js';
 import type { VerifyDocument, VerifyListDocument } from './verify/document.js';
 
 export { ComputationError, InputError } from './model/errors.js';
-export type { Point } from './model/polygon.js';
 export type { Progress } from './model/progress.js';
 export type { Trajectory } from './model/trajectory.js';
 export type { Order, Problem, RunControl, RenderOptions, FigureOptions, ResultDocument };
+export type { GeneralOptions, GeneralProblem, Point };
 export type { DesignOptions, DesignDocument, SweepOptions, SweepDocument };
 export type { ShortFormOptions, VerifyOptions, VerifyDocument, VerifyListDocument };
 export type { TableOptions, TableDocument, CurveOptions, CurveDocument };
@@ -126,8 +128,13 @@ export async function worker(options: WorkerOptions): Promise<WorkerResult> {
 }
 
 /** The order in a config file or a saved result, with its problem, as --config reads it. */
-export async function readConfig(path: string): Promise<Problem & Order> {
+export async function readConfig(path: string): Promise<GeneralProblem & Order> {
   return (await import('./input/config.js')).readConfig(path);
+}
+
+/** The points in a file, as --targets reads them. */
+export async function readPoints(path: string): Promise<Point[]> {
+  return (await import('./input/points.js')).readPoints(path);
 }
 
 /** The saved or typed result in a file, for `render`, `figure` and `page`. */

@@ -1,43 +1,71 @@
+import { inFile } from '../input/in-file.js';
 import { InputError } from '../model/errors.js';
-import { completeOrder } from '../model/given-order.js';
+import type { GeneralProblem } from '../model/general-problem.js';
+import { completeOrder, solvableProblem, type Given } from '../model/given-order.js';
 import type { Order } from '../model/order.js';
-import { makeProblem, type Problem } from '../model/problem.js';
 
-export interface OrderFlagValues extends Partial<Problem>, Partial<Order> {
+export interface OrderFlagValues extends Given {
   readonly config?: string;
 }
 
-/** The order of --s and --rho, or of --config, if any. --n, --k and --w override the file's. */
-export async function givenOrder(flags: OrderFlagValues): Promise<(Problem & Order) | undefined> {
-  const { s, rho, n, k, w, config } = flags;
-  if (config !== undefined) {
-    if (s || rho) {
-      throw new InputError(
-        `--config and ${s ? '--s' : '--rho'} both give an order; use one of them`,
-      );
-    }
-    const { readConfig } = await import('../input/config.js');
-    const saved = readConfig(config);
-    if (n !== undefined && n !== saved.n) {
-      throw new InputError(`--n is ${n}, but the order in ${config} has ${saved.n} vertices`);
-    }
-    const needed = Math.max(...saved.s);
-    if (k !== undefined && k < needed) {
-      throw new InputError(`--k is ${k}, but the order in ${config} needs ${needed} Servants`);
-    }
-    return completeOrder({ ...saved, k: k ?? saved.k, w: w ?? saved.w });
+/** The order of --s and --rho, or of --config, if any. Flags of the problem override the file's. */
+export async function givenOrder(
+  typed: OrderFlagValues,
+): Promise<(GeneralProblem & Order) | undefined> {
+  const { s, rho, config } = typed;
+  if (config !== undefined && (s || rho)) {
+    throw new InputError(`--config and ${s ? '--s' : '--rho'} both give an order; use one of them`);
   }
-  if (s && rho) return completeOrder({ s, rho, n, k, w });
+  if (config !== undefined) return savedOrder(config, await withPoints(typed));
+  if (s && rho) return completeOrder(await withPoints(typed));
   if (s || rho)
     throw new InputError(`${s ? '--rho' : '--s'} is missing; an order needs --s and --rho`);
   return undefined;
 }
 
-/** For a command that takes an order, and otherwise searches the problem of --n and --k for one. */
-export async function orderOrProblem(flags: OrderFlagValues): Promise<Problem & Partial<Order>> {
+/** For a command that takes an order, and otherwise searches the problem of its flags for one. */
+export async function orderOrProblem(
+  flags: OrderFlagValues,
+): Promise<GeneralProblem & Partial<Order>> {
   const order = await givenOrder(flags);
   if (order) return order;
-  const missing = (['n', 'k'] as const).find((key) => flags[key] === undefined);
-  if (!missing) return makeProblem(flags);
-  throw new InputError(`--${missing} is missing; give --n and --k, or --s and --rho, or --config`);
+  requireProblem(flags, ', or --s and --rho, or --config');
+  return solvableProblem(await withPoints(flags));
+}
+
+export function requireProblem(flags: Given, otherwise = ''): void {
+  const missing = (flags.n ?? flags.targets) ? ((flags.k ?? flags.speeds) ? '' : 'k') : 'n';
+  if (!missing) return;
+  const [targets, agents] = 'targets' in flags ? [' (or --targets)', ' (or --speeds)'] : ['', ''];
+  throw new InputError(`--${missing} is missing; give --n${targets} and --k${agents}${otherwise}`);
+}
+
+async function savedOrder(path: string, flags: Given): Promise<GeneralProblem & Order> {
+  const { readGiven } = await import('../input/config.js');
+  const saved = readGiven(path);
+  const { n, k, w, evacuate, speeds, start, targets } = flags;
+  if (n !== undefined && n !== saved.rho.length) {
+    throw new InputError(`--n is ${n}, but the order in ${path} has ${saved.rho.length} vertices`);
+  }
+  const needed = Math.max(...saved.s);
+  if (k !== undefined && k < needed) {
+    throw new InputError(`--k is ${k}, but the order in ${path} needs ${needed} Servants`);
+  }
+  return inFile(path, () =>
+    completeOrder({
+      ...saved,
+      k: k ?? (speeds ? undefined : saved.k),
+      w: w ?? saved.w,
+      evacuate: evacuate ?? saved.evacuate,
+      speeds: speeds ?? saved.speeds,
+      start: start ?? saved.start,
+      targets: targets ?? saved.targets,
+    }),
+  );
+}
+
+/** The reader of points loads only if there is a file for it. */
+async function withPoints(flags: Given): Promise<Given> {
+  if (flags.targets === undefined) return flags;
+  return (await import('../input/points.js')).withTargetsRead(flags);
 }

@@ -1,4 +1,5 @@
 import { targetOf, type GeneralProblem } from '../model/general-problem.js';
+import { exitDelay } from '../model/team.js';
 
 /** Below this weight, an agent's distance changes no cost by more than rounding does. */
 const LEAST_WEIGHT = 1e-14;
@@ -15,7 +16,7 @@ export class Arena {
   readonly hasStart: boolean;
   /** No two points are further apart, and agents gain nothing outside their convex hull. */
   readonly diameter: number;
-  /** A length of time typical of the problem, to which tolerances are relative. */
+  /** What it costs to be half a diameter from the exit. Tolerances are relative to it. */
   readonly scale: number;
 
   constructor(problem: GeneralProblem) {
@@ -39,7 +40,7 @@ export class Arena {
       for (let v = u + 1; v <= n; v++) diameter = Math.max(diameter, this.distance(u, v));
     }
     this.diameter = diameter;
-    this.scale = diameter / (2 * Math.max(...this.speeds)) || 1;
+    this.scale = exitDelay(problem, () => diameter / 2) || 1;
   }
 
   distance(u: number, v: number): number {

@@ -1,34 +1,126 @@
+// The LP in the times and the cost alone. docs/reference/solvers.md proves it equal to the full form.
+import { ComputationError } from '../model/errors.js';
+import { targetDistance, type GeneralProblem } from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
-import { chord } from '../model/polygon.js';
-import { agentWeights, type Problem } from '../model/problem.js';
+import { costWeights, speedOf, trackedAgents } from '../model/team.js';
+import { LP_TOLERANCE, minimise } from './highs.js';
 import { term, type LinearProgram } from './linear-program.js';
 import { scheduleProgram } from './schedule.js';
 
-/** The LP in the times and the cost alone. It equals the full form (docs/reference/solvers.md). */
-export function compactProgram(problem: Problem, { s, rho }: Order): LinearProgram {
+/** Up to about so many rows, HiGHS gets them all at once. */
+const FEW_ROWS = 5000;
+
+/** The row of one agent between events j < l. Event −1 is the start. */
+type Pair = readonly [agent: number, j: number, l: number];
+
+/** The whole program, for a framed problem. */
+export function compactProgram(problem: GeneralProblem, order: Order): LinearProgram {
+  const rows = new CompactRows(problem, order);
+  order.s.forEach((_, l) => rows.eachInto(l, (agent, j) => rows.add([agent, j, l])));
+  return rows.program;
+}
+
+/**
+ * A minimiser, for a framed problem. Few of a large program's rows matter, so they are added in
+ * rounds, until all hold at the least cost that those so far allow.
+ */
+export async function minimiseCompact(
+  problem: GeneralProblem,
+  order: Order,
+): Promise<ArrayLike<number>> {
   const { n } = problem;
-  const program = scheduleProgram(n);
-  const y = program.objectiveColumn;
-
-  // t_1 ≤ … ≤ t_n ≤ y, for y is the column after t_n.
-  for (let j = 0; j < n; j++) program.addRow([term(j + 1, 1), term(j, -1)], 0);
-
-  // r_ij + (t_l − t_j) + r_il ≥ |V_j − V_l|, where r_ij is 0 for the finder, or else (y − t_j)/c_i.
-  agentWeights(problem).forEach((c, agent) => {
-    for (let l = 1; l < n; l++) {
-      const awayAtL = Number(s[l] !== agent);
-      if (c === 0 && awayAtL) continue;
-      for (let j = 0; j < l; j++) {
-        const awayAtJ = Number(s[j] !== agent);
-        if (c === 0 && awayAtJ) continue;
-        // Multiplying through by c_i keeps the coefficients small when w is near 0.
-        const scale = awayAtJ || awayAtL ? c : 1;
-        program.addRow(
-          [term(y, awayAtJ + awayAtL), term(j, -scale - awayAtJ), term(l, scale - awayAtL)],
-          scale * chord(n, rho[j], rho[l]),
-        );
-      }
+  if (n * n * trackedAgents(problem) <= 2 * FEW_ROWS)
+    return minimise(compactProgram(problem, order));
+  const rows = new CompactRows(problem, order);
+  for (;;) {
+    const cost = (await minimise(rows.program))[n];
+    const { times, causes, holds } = rows.earliest(cost + LP_TOLERANCE * Math.max(1, cost / 100));
+    if (holds) return [...times, cost];
+    if (causes.filter((pair) => rows.add(pair)).length === 0) {
+      throw new ComputationError(`HiGHS gives the LP value ${cost}, which its own rows refute`);
     }
-  });
-  return program;
+  }
+}
+
+/** r_ij + v_i (t_l − t_j) + r_il ≥ |V_j − V_l|, where r_ij is 0 for the finder, or else v_i (y − t_j)/c_i. */
+class CompactRows {
+  readonly program: LinearProgram;
+  private readonly weights: readonly number[];
+  private readonly added = new Set<string>();
+
+  constructor(
+    private readonly problem: GeneralProblem,
+    private readonly order: Order,
+  ) {
+    this.program = scheduleProgram(problem);
+    this.weights = costWeights(problem);
+    // t_1 ≤ … ≤ t_n ≤ y, for y is the column after t_n.
+    for (let j = 0; j < problem.n; j++) this.program.addRow([term(j + 1, 1), term(j, -1)], 0);
+  }
+
+  /** Visits each row that ends at event l, with the distance that it spans. */
+  eachInto(l: number, visit: (agent: number, j: number, length: number) => void): void {
+    const { s } = this.order;
+    const lengths = Array.from({ length: l }, (_, j) => this.length(j, l));
+    this.weights.forEach((c, agent) => {
+      if (c === 0 && s[l] !== agent) return;
+      if (this.problem.start) visit(agent, -1, this.length(-1, l));
+      for (let j = 0; j < l; j++) if (c > 0 || s[j] === agent) visit(agent, j, lengths[j]);
+    });
+  }
+
+  /** Tells whether the row is new. */
+  add(pair: Pair): boolean {
+    if (this.added.has(String(pair))) return false;
+    this.added.add(String(pair));
+    const [agent, j, l] = pair;
+    const { s } = this.order;
+    const [awayAtJ, awayAtL] = [Number(j >= 0 && s[j] !== agent), Number(s[l] !== agent)];
+    // Multiplying through by c_i keeps the coefficients small when w is near 0.
+    const scale = awayAtJ || awayAtL ? this.weights[agent] : 1;
+    this.program.addRow(
+      [
+        term(this.program.objectiveColumn, awayAtJ + awayAtL),
+        ...(j >= 0 ? [term(j, -scale - awayAtJ)] : []),
+        term(l, scale - awayAtL),
+      ],
+      (scale * this.length(j, l)) / speedOf(this.problem, agent),
+    );
+    return true;
+  }
+
+  /**
+   * Only its finder's rows put an event off, and no other row gains by a later time. So a cost is
+   * feasible if the earliest times meet every row. `causes` are the rows that set them, or fail.
+   */
+  earliest(cost: number): { times: number[]; causes: Pair[]; holds: boolean } {
+    const { problem, weights } = this;
+    const { s } = this.order;
+    const times: number[] = [];
+    const causes: Pair[] = [];
+    let holds = true;
+    const tether = (agent: number, j: number): number =>
+      j < 0 || s[j] === agent ? 0 : Math.max(0, cost - times[j]) / weights[agent];
+    s.forEach((finder, l) => {
+      const arrivals = weights.map(() => ({ time: -Infinity, j: 0 }));
+      this.eachInto(l, (agent, j, length) => {
+        const time = (j < 0 ? 0 : times[j]) + length / speedOf(problem, agent) - tether(agent, j);
+        if (time > arrivals[agent].time) arrivals[agent] = { time, j };
+      });
+      times.push(Math.max(times.at(-1) ?? 0, arrivals[finder].time));
+      if (times[l] > cost) holds = false;
+      arrivals.forEach(({ time, j }, agent) => {
+        if (time === -Infinity) return;
+        const fails = time > times[l] + tether(agent, l);
+        if (fails) holds = false;
+        if (fails || agent === finder) causes.push([agent, j, l]);
+      });
+    });
+    return { times, causes, holds };
+  }
+
+  private length(j: number, l: number): number {
+    const { rho } = this.order;
+    return targetDistance(this.problem, j < 0 ? 0 : rho[j], rho[l]);
+  }
 }

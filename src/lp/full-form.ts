@@ -1,14 +1,14 @@
 import { InputError } from '../model/errors.js';
+import { isPaperProblem, targetDistance, type GeneralProblem } from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
-import { chord } from '../model/polygon.js';
-import { agentWeights, type Problem } from '../model/problem.js';
+import { costWeights, speedOf } from '../model/team.js';
 import { term, type LinearProgram } from './linear-program.js';
 import { scheduleProgram } from './schedule.js';
 
 /** The full form has (k + 1)(n + 1) points, and about half their cube in rows. */
 export const MAX_FULL_FORM_POINTS = 60;
 
-export function checkFullFormSize({ n, k }: Pick<Problem, 'n' | 'k'>): void {
+export function checkFullFormSize({ n, k }: Pick<GeneralProblem, 'n' | 'k'>): void {
   const points = (k + 1) * (n + 1);
   if (points <= MAX_FULL_FORM_POINTS) return;
   throw new InputError(
@@ -18,13 +18,14 @@ export function checkFullFormSize({ n, k }: Pick<Problem, 'n' | 'k'>): void {
 }
 
 /** The LP of Georgiou, Jones and Lucier: a variable for each distance, a row for each triangle. */
-export function fullProgram(problem: Problem, { s, rho }: Order): LinearProgram {
+export function fullProgram(problem: GeneralProblem, { s, rho }: Order): LinearProgram {
   checkFullFormSize(problem);
-  const { n, k } = problem;
-  const program = scheduleProgram(n);
+  const { n, k, start } = problem;
+  const program = scheduleProgram(problem);
   const y = program.objectiveColumn;
 
-  // Each agent has a point at every event, and one at event −1: the centre, at time −1.
+  // Each agent has a point at every event, and one at event −1: the start, at time 0, or in the
+  // paper's problem the centre, at time −1. In any other, that point is free.
   const points = (k + 1) * (n + 1);
   const point = (agent: number, j: number): number => agent * (n + 1) + j + 1;
   const exit = (j: number): number => point(s[j], j);
@@ -32,25 +33,30 @@ export function fullProgram(problem: Problem, { s, rho }: Order): LinearProgram 
   const d = (a: number, b: number): number =>
     a < b ? d(b, a) : firstDistance + (a * (a - 1)) / 2 + b;
 
-  // Some optimal metric has all points within 1 + t_n of one centre, and so within these bounds.
+  // The problem is framed, so distances may be capped at 2, and this bound cuts off nothing.
   const diameter = 2 * (1 + program.colUpper[y]);
   for (let pair = 0; pair < (points * (points - 1)) / 2; pair++) program.addVariable(0, diameter);
   const fix = (column: number, value: number): void => {
     program.colLower[column] = program.colUpper[column] = value;
   };
 
-  const weights = agentWeights(problem);
+  const fromCentre = isPaperProblem(problem);
+  const weights = costWeights(problem);
   for (let j = 0; j < n; j++) {
-    for (let l = 0; l < j; l++) fix(d(exit(j), exit(l)), chord(n, rho[j], rho[l]));
-    const cost = [term(y, 1), term(j, -1)];
-    weights.forEach((c, agent) => {
-      fix(d(point(agent, -1), exit(j)), 1);
-      const leg = term(d(point(agent, j - 1), point(agent, j)), -1);
-      if (j === 0) program.addRow([leg], -1);
-      else program.addRow([term(j, 1), term(j - 1, -1), leg], 0);
-      if (agent !== s[j]) cost.push(term(d(point(agent, j), exit(j)), -c));
+    for (let l = 0; l < j; l++) fix(d(exit(j), exit(l)), targetDistance(problem, rho[j], rho[l]));
+    const runs = weights.flatMap((c, agent) => {
+      const speed = speedOf(problem, agent);
+      const leg = term(d(point(agent, j - 1), point(agent, j)), -1 / speed);
+      if (fromCentre) fix(d(point(agent, -1), exit(j)), 1);
+      else if (start) fix(d(point(agent, -1), exit(j)), targetDistance(problem, 0, rho[j]));
+      if (j > 0) program.addRow([term(j, 1), term(j - 1, -1), leg], 0);
+      else if (fromCentre) program.addRow([leg], -1);
+      else if (start) program.addRow([term(j, 1), leg], 0);
+      return c > 0 && agent !== s[j] ? [term(d(point(agent, j), exit(j)), -c / speed)] : [];
     });
-    program.addRow(cost, 0);
+    // Weighted search has at most one run beside the finder's; otherwise the longest counts.
+    for (const run of runs) program.addRow([term(y, 1), term(j, -1), run], 0);
+    if (runs.length === 0) program.addRow([term(y, 1), term(j, -1)], 0);
   }
 
   for (let a = 0; a < points; a++) {

@@ -1,14 +1,15 @@
 import { InputError } from '../model/errors.js';
+import { framed, frameOf } from '../model/frame.js';
+import type { GeneralProblem } from '../model/general-problem.js';
 import { checkOrder, type Order } from '../model/order.js';
-import type { Problem } from '../model/problem.js';
-import { compactProgram } from './compact-form.js';
+import { minimiseCompact } from './compact-form.js';
 import { checkFullFormSize, fullProgram } from './full-form.js';
 import { minimise } from './highs.js';
 
 /** The two forms have the same value. 'full' is the paper's, and far slower. */
 export type LpForm = 'compact' | 'full';
 
-/** HiGHS works to this tolerance. */
+/** HiGHS works to this tolerance, in units of an order's frame. */
 export const LP_AGREEMENT = 1e-7;
 
 export interface OrderLpSolution {
@@ -19,7 +20,7 @@ export interface OrderLpSolution {
 }
 
 /** Throws the InputError that solveOrderLp would, for callers that first search for the order. */
-export function checkLpForm(problem: Problem, form: LpForm = 'compact'): void {
+export function checkLpForm(problem: GeneralProblem, form: LpForm = 'compact'): void {
   if (form === 'full') checkFullFormSize(problem);
   else if (form !== 'compact') {
     throw new InputError(`lp is ${JSON.stringify(form)}; it must be "compact" or "full"`);
@@ -28,17 +29,20 @@ export function checkLpForm(problem: Problem, form: LpForm = 'compact'): void {
 
 /** Solves one order's LP on HiGHS, in floating point. */
 export async function solveOrderLp(
-  problem: Problem,
+  problem: GeneralProblem,
   order: Order,
   { form = 'compact' }: { readonly form?: LpForm } = {},
 ): Promise<OrderLpSolution> {
   checkOrder(problem, order);
   checkLpForm(problem, form);
-  const program = (form === 'full' ? fullProgram : compactProgram)(problem, order);
-  const x = await minimise(program);
+  const frame = frameOf(problem, order);
+  const unit = framed(problem, frame);
+  const x = await (form === 'full'
+    ? minimise(fullProgram(unit, order))
+    : minimiseCompact(unit, order));
 
   // Rounding may leave simultaneous events a hair out of order.
-  const times = [0];
-  for (let j = 1; j < problem.n; j++) times.push(Math.max(times[j - 1], x[j]));
-  return { value: x[program.objectiveColumn], times };
+  let last = 0;
+  const times = order.s.map((_, j) => (last = Math.max(last, x[j] * frame.time)));
+  return { value: x[problem.n] * frame.time, times };
 }

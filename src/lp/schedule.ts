@@ -1,11 +1,12 @@
+import type { GeneralProblem } from '../model/general-problem.js';
 import { LinearProgram } from './linear-program.js';
 
 /** What both forms of the LP share: column j is the time of event j, and column n is the cost y. */
-export function scheduleProgram(n: number): LinearProgram {
+export function scheduleProgram({ n, start }: GeneralProblem): LinearProgram {
   const program = new LinearProgram();
-  // Two units of time between events let any order cost at most 2n, so this bound cuts off nothing.
-  const horizon = 2 * n + 1;
-  for (let j = 0; j < n; j++) program.addVariable(0, j === 0 ? 0 : horizon);
+  // In an order's frame a leg takes at most 4 and a run to an exit 2, so this cuts off nothing.
+  const horizon = 4 * n + 3;
+  for (let j = 0; j < n; j++) program.addVariable(0, j === 0 && !start ? 0 : horizon);
   program.objectiveColumn = program.addVariable(0, horizon);
   return program;
 }

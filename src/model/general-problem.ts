@@ -1,5 +1,5 @@
 import { InputError, requireInteger, requireNumber } from './errors.js';
-import { vertex, type Point } from './polygon.js';
+import { chord, distance, vertex, type Point } from './polygon.js';
 import { MAX_VERTICES, type Problem } from './problem.js';
 import { makeTeam, type Team, type TeamOptions } from './team.js';
 
@@ -62,6 +62,17 @@ export function formatFor<Name extends string>(
 /** Target i, counting from 1. */
 export function targetOf({ n, targets }: GeneralProblem, i: number): Readonly<Point> {
   return targets?.[i - 1] ?? vertex(n, i);
+}
+
+/** The distance from target u, or from the start if u is 0, to target v. */
+export function targetDistance(problem: GeneralProblem, u: number, v: number): number {
+  if (u > 0 && !problem.targets) return chord(problem.n, u, v);
+  return distance(u > 0 ? targetOf(problem, u) : problem.start!, targetOf(problem, v));
+}
+
+/** No strategy costs less, as a polygon's vertices are on average at least 1 from any point. */
+export function trivialLowerBound({ speeds, targets }: GeneralParts): number {
+  return speeds || targets ? 0 : 1;
 }
 
 /** The mean of the targets. */

@@ -1,13 +1,26 @@
 import { InputError, requireInteger } from './errors.js';
+import { checkSize } from './frame.js';
+import { makeGeneralProblem, type GeneralOptions, type GeneralProblem } from './general-problem.js';
 import { checkOrder, type Order } from './order.js';
-import { makeProblem, MAX_SERVANTS, MAX_VERTICES, type Problem } from './problem.js';
+import { MAX_SERVANTS, MAX_VERTICES, type Problem } from './problem.js';
 
-/** An order with its problem, checked. n and k follow from the order where they are left out. */
-export function completeOrder({ s, rho, n, k, w }: Partial<Order & Problem>): Problem & Order {
-  const [finders, vertices] = [requireList('s', s), requireList('rho', rho)];
-  if (vertices.length < 3 || vertices.length > MAX_VERTICES) {
+/** A problem and perhaps an order, as a caller gives them. */
+export type Given = Partial<Problem & Order> & GeneralOptions;
+
+/** A checked problem, of a size that can be solved. */
+export function solvableProblem(given: Given): GeneralProblem {
+  const problem = makeGeneralProblem(given);
+  checkSize(problem);
+  return problem;
+}
+
+/** An order with its problem, checked. n and k follow from the order where nothing else gives them. */
+export function completeOrder(given: Given): GeneralProblem & Order {
+  const [finders, vertices] = [requireList('s', given.s), requireList('rho', given.rho)];
+  const fewest = given.targets ? 1 : 3;
+  if (vertices.length < fewest || vertices.length > MAX_VERTICES) {
     throw new InputError(
-      `rho has ${vertices.length} entries; it must have from 3 to ${MAX_VERTICES}`,
+      `rho has ${vertices.length} entries; it must have from ${fewest} to ${MAX_VERTICES}`,
     );
   }
   const servants = finders.reduce(
@@ -15,14 +28,18 @@ export function completeOrder({ s, rho, n, k, w }: Partial<Order & Problem>): Pr
       Math.max(most, requireInteger(`entry ${j + 1} of s`, agent, 0, MAX_SERVANTS)),
     1,
   );
-  const problem = makeProblem({ n: n ?? vertices.length, k: k ?? servants, w });
+  const problem = solvableProblem({
+    ...given,
+    n: given.n ?? (given.targets ? undefined : vertices.length),
+    k: given.k ?? (given.speeds ? undefined : servants),
+  });
   const order = { s: [...finders], rho: [...vertices] };
   checkOrder(problem, order);
   return { ...problem, ...order };
 }
 
 /** The same, for options in which the order may be absent altogether. */
-export function givenOrder(options: Partial<Order & Problem>): (Problem & Order) | undefined {
+export function givenOrder(options: Given): (GeneralProblem & Order) | undefined {
   return options.s === undefined && options.rho === undefined ? undefined : completeOrder(options);
 }
 

@@ -1,5 +1,5 @@
 import { InputError, requireInteger, requireNumber } from './errors.js';
-import { makeWeighting, MAX_SERVANTS, type Problem } from './problem.js';
+import { agentWeights, makeWeighting, MAX_SERVANTS, type Problem } from './problem.js';
 
 export const MIN_SPEED = 1e-3;
 export const MAX_SPEED = 1e3;
@@ -52,6 +52,13 @@ export function speedOf({ speeds }: Pick<Team, 'speeds'>, agent: number): number
 /** How many agents' distances to the exit count in the cost. They are the first so many. */
 export function trackedAgents({ w, evacuate = 1 }: Pick<Team, 'w' | 'evacuate'>): number {
   return w > 0 ? 2 : evacuate;
+}
+
+/** c_i: at a cost y, an agent can be at an exit within (y − t)/c_i of its finding, at time t. */
+export function costWeights(team: Team): number[] {
+  return agentWeights(team).map((c, agent) =>
+    team.w === 0 && agent < trackedAgents(team) ? 1 : c,
+  );
 }
 
 /** What an exit costs beyond the time of its finding, given each tracked agent's distance to it. */

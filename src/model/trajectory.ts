@@ -1,6 +1,8 @@
+import { errorUnit } from './frame.js';
+import { targetOf, type GeneralProblem } from './general-problem.js';
 import type { Order } from './order.js';
-import { distance, vertex, type Point } from './polygon.js';
-import { agentWeights, type Problem } from './problem.js';
+import { distance, type Point } from './polygon.js';
+import { exitDelay, speedOf } from './team.js';
 
 /** Event j happens at times[j], when each agent is at positions[agent][j]. */
 export interface Trajectory {
@@ -8,47 +10,57 @@ export interface Trajectory {
   readonly positions: Point[][];
 }
 
-/** No leg of a feasible trajectory is longer than its time by more than this. */
+/** No leg of a feasible trajectory needs more than its time by more than this, in its frame's unit. */
 export const FEASIBILITY_SLACK = 1e-12;
 
 /** The cost if the exit is the j-th vertex found, for each j. */
 export function eventCosts(
-  problem: Problem,
+  problem: GeneralProblem,
   { rho }: Order,
   { times, positions }: Trajectory,
 ): number[] {
-  const weights = agentWeights(problem);
   return rho.map((found, j) => {
-    const exit = vertex(problem.n, found);
-    return weights.reduce(
-      (cost, c, agent) => cost + c * distance(positions[agent][j], exit),
-      times[j],
-    );
+    const exit = targetOf(problem, found);
+    return times[j] + exitDelay(problem, (agent) => distance(positions[agent][j], exit));
   });
 }
 
 /** Whether a cost is a worst case. Ones that a solver cannot tell apart count as tied. */
 export function isWorstCase(cost: number, greatest: number): boolean {
-  return cost >= greatest - 1e-7;
+  return cost >= greatest - 1e-7 * errorUnit(greatest);
 }
 
-export function trajectoryCost(problem: Problem, order: Order, trajectory: Trajectory): number {
+export function trajectoryCost(
+  problem: GeneralProblem,
+  order: Order,
+  trajectory: Trajectory,
+): number {
   return Math.max(...eventCosts(problem, order, trajectory));
 }
 
-/** The most by which the trajectory breaks a constraint; NaN if it holds one. */
+/** The most by which the trajectory breaks a constraint, as a time; NaN if it holds one. */
 export function infeasibility(
-  { n }: Problem,
+  problem: GeneralProblem,
   { s, rho }: Order,
   { times, positions }: Trajectory,
 ): number {
-  let worst = Math.abs(times[0]);
+  let worst = problem.start ? 0 : Math.abs(times[0]);
   rho.forEach((found, j) => {
-    worst = Math.max(worst, distance(positions[s[j]][j], vertex(n, found)));
-    if (j === 0) return;
-    for (const path of positions) {
-      worst = Math.max(worst, distance(path[j - 1], path[j]) - (times[j] - times[j - 1]));
-    }
+    const miss = distance(positions[s[j]][j], targetOf(problem, found));
+    const spare = times[j] - (times[j - 1] ?? 0);
+    worst = Math.max(worst, miss / speedOf(problem, s[j]), legTime(problem, positions, j) - spare);
   });
   return worst;
+}
+
+/** How long the agents need to reach their places at event j, from those before or from the start. */
+export function legTime(
+  problem: GeneralProblem,
+  positions: Trajectory['positions'],
+  j: number,
+): number {
+  return positions.reduce((most, path, agent) => {
+    const from = path[j - 1] ?? problem.start ?? path[j];
+    return Math.max(most, distance(from, path[j]) / speedOf(problem, agent));
+  }, 0);
 }

@@ -1,8 +1,9 @@
+import type { GeneralProblem } from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
-import type { Point } from '../model/polygon.js';
-import { agentWeights, type Problem } from '../model/problem.js';
-import { trajectoryCost, type Trajectory } from '../model/trajectory.js';
-import { findsOf, follow, type Waypoints } from './follow.js';
+import { distance, type Point } from '../model/polygon.js';
+import { exitDelay, trackedAgents } from '../model/team.js';
+import type { Trajectory } from '../model/trajectory.js';
+import { courseOf, findsOf, follow, type Course, type Waypoints } from './follow.js';
 
 /** positions[agent][j] at a point of the planar program. */
 export type Positions = readonly (readonly (Point | null)[])[];
@@ -18,14 +19,16 @@ export class Draft {
   waypoints: Waypoints;
   /** The events at which a waypoint may change: those that the agent does not find. */
   readonly free: (readonly [agent: number, j: number])[];
+  readonly course: Course;
   limit: number;
 
   constructor(
-    readonly problem: Problem,
-    readonly order: Order,
+    readonly problem: GeneralProblem,
+    order: Order,
     positions: Positions,
   ) {
-    const counted = positions.slice(0, problem.w > 0 ? 2 : 1);
+    this.course = courseOf(problem, order);
+    const counted = positions.slice(0, trackedAgents(problem));
     this.waypoints = counted.map((path) => [...path]);
     this.free = counted.flatMap((_, agent) =>
       order.s.flatMap((finder, j) => (finder === agent ? [] : [[agent, j] as const])),
@@ -34,11 +37,12 @@ export class Draft {
   }
 
   cost(waypoints: Waypoints = this.waypoints): number {
-    const { problem, order } = this;
-    const { times, positions } = follow(order, waypoints);
-    // Without weight the first Servant has no positions here, and any will do.
-    const pair = { times, positions: [positions[0], positions.at(-1)!] };
-    return trajectoryCost({ ...problem, k: 1 }, order, pair);
+    const { problem, course } = this;
+    const { times, positions } = follow(course, waypoints);
+    return course.exits.reduce((most, exit, j) => {
+      const delay = exitDelay(problem, (agent) => distance(positions[agent][j], exit));
+      return Math.max(most, times[j] + delay);
+    }, 0);
   }
 
   /** Takes the waypoints if they keep within the limit. */
@@ -58,8 +62,8 @@ export class Draft {
 
   /** The whole trajectory, with the other Servants going straight. */
   trajectory(): Trajectory {
-    const { problem, order, waypoints } = this;
-    const all = agentWeights(problem).map((_, agent) => waypoints[agent] ?? findsOf(order, agent));
-    return follow(order, all);
+    const { problem, course, waypoints } = this;
+    const pathOf = (_: unknown, i: number): Waypoints[number] => waypoints[i] ?? findsOf(course, i);
+    return follow(course, Array.from({ length: problem.k + 1 }, pathOf));
   }
 }

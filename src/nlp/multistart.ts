@@ -1,9 +1,11 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { ComputationError } from '../model/errors.js';
+import { framed, frameOf } from '../model/frame.js';
+import type { GeneralProblem } from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
-import { agentWeights, type Problem } from '../model/problem.js';
 import type { RunControl } from '../model/progress.js';
 import { seededRandom } from '../model/random.js';
+import { costWeights } from '../model/team.js';
 import { trajectoryCost, type Trajectory } from '../model/trajectory.js';
 import { smoothForm } from './cone-program.js';
 import { Draft, type Positions } from './draft.js';
@@ -19,6 +21,7 @@ import { polish } from './polish.js';
 import { FIRST_MU, IPOPT_OPTIONS, RADIUS } from './settings.js';
 import type { SolverReport, StartReport } from './solver-report.js';
 import { atCentre, atRandom, centredStart, startingPoint, type Placement } from './starts.js';
+import { unframe } from './unframe.js';
 
 export interface MultistartSettings extends RunControl {
   readonly starts: number;
@@ -46,7 +49,7 @@ const BETTER = 1e-10;
 
 /** Runs Ipopt from each start, and polishes the best point. Throws if no start converges. */
 export async function multistart(
-  problem: Problem,
+  problem: GeneralProblem,
   order: Order,
   {
     starts,
@@ -60,7 +63,9 @@ export async function multistart(
   }: MultistartSettings,
 ): Promise<OrderDesign> {
   const ipopt = await loadIpopt();
-  const program = planarProgram(problem, order);
+  const frame = frameOf(problem, order);
+  const unit = framed(problem, frame);
+  const program = planarProgram(unit, order);
   const placements = {
     'lp-metric': lpPlacement,
     feasible: atCentre,
@@ -80,11 +85,11 @@ export async function multistart(
     await pause(index);
     const start = firstStarts.at(index) ?? 'random';
     const { status, iterations, solution } = solveFrom(ipopt, program, placements[start]!, options);
-    const objective = solution && solution.objective / RADIUS;
+    const objective = solution && (solution.objective / RADIUS) * frame.time;
     reports.push({ start, status: status.name, iterations, objective });
     if (!solution) continue;
     const positions = readPositions(program, solution.x);
-    const cost = new Draft(problem, order, positions).cost();
+    const cost = new Draft(unit, order, positions).cost();
     if (!best || cost < best.cost - BETTER) best = { index, cost, positions };
   }
   if (!best) {
@@ -95,14 +100,10 @@ export async function multistart(
   }
 
   await pause(starts);
-  const prices = agentWeights(problem).map((c) => c * PATH_PRICE);
+  const prices = costWeights(problem).map((c) => c * PATH_PRICE);
   const short = solveFrom(ipopt, withPathPrices(program, prices), atCentre, options).solution;
-  const trajectory = polish(
-    problem,
-    order,
-    best.positions,
-    short && readPositions(program, short.x),
-  );
+  const polished = polish(unit, order, best.positions, short && readPositions(program, short.x));
+  const trajectory = unframe(problem, frame, polished);
   await pause(starts + 1);
   return {
     trajectory,

@@ -1,6 +1,12 @@
+import {
+  isPaperProblem,
+  targetDistance,
+  targetOf,
+  type GeneralProblem,
+} from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
-import { chord, vertex, type Point } from '../model/polygon.js';
-import { agentWeights, type Problem } from '../model/problem.js';
+import type { Point } from '../model/polygon.js';
+import { costWeights, speedOf } from '../model/team.js';
 import type { Cone, ConeProgram, LinearRow } from './cone-program.js';
 import { RADIUS } from './settings.js';
 
@@ -25,10 +31,11 @@ export interface PlanarProgram extends ConeProgram {
   readonly places: (number | null)[][];
 }
 
+/** The problem is framed. Outside the paper's, a Servant that does not count has no positions. */
 export function planarProgram(
-  problem: Problem,
+  problem: GeneralProblem,
   { s, rho }: Order,
-  mostServantPlaces: number = MOST_SERVANT_PLACES,
+  mostServantPlaces: number = isPaperProblem(problem) ? MOST_SERVANT_PLACES : -Infinity,
 ): PlanarProgram {
   const lower: number[] = [];
   const upper: number[] = [];
@@ -38,25 +45,36 @@ export function planarProgram(
   };
   const free = (): number => variable(-Infinity, Infinity);
   const freePoint = (): number => [free(), free()][0];
-  const fixedPoint = (point: Point): number => point.map((value) => variable(value, value))[0];
+  const fixedPoint = (point: Readonly<Point>): number =>
+    point.map((value) => variable(value, value))[0];
   const rows: LinearRow[] = [];
   const atMost = (most: number, ...terms: [number, number][]): void => {
     rows.push({ terms, most: most * RADIUS });
   };
 
-  // The cost, and the clock: t_j + step_j <= t_{j+1}.
+  // The cost, and the clock: t_j + step_j / v <= t_{j+1}, with steps for each speed v in use.
   free();
-  const times = rho.map((_, j) => (j === 0 ? variable(0, 0) : free()));
-  const steps = rho.slice(1).map(() => variable(0, Infinity));
-  steps.forEach((step, j) => atMost(0, [times[j], 1], [step, 1], [times[j + 1], -1]));
+  const { start } = problem;
+  const times = rho.map((_, j) => (j === 0 && !start ? variable(0, 0) : free()));
+  const origin = start && { time: variable(0, 0), place: fixedPoint(start) };
+  const timeOf = (j: number): number => times[j] ?? origin!.time;
+  const steps = new Map<number, number[]>();
+  const weights = costWeights(problem);
+  for (const speed of new Set(weights.flatMap((c, i) => (c > 0 ? speedOf(problem, i) : [])))) {
+    // A step ends at its event, and without a start none ends at the first.
+    const own = rho.map((_, l) => (l > 0 || start ? variable(0, Infinity) : NaN));
+    own.forEach((step, l) => {
+      if (l > 0 || start) atMost(0, [timeOf(l - 1), 1], [step, 1 / speed], [times[l], -1]);
+    });
+    steps.set(speed, own);
+  }
 
   // A Servant of weight 0 matters only from its first find to its last.
-  const weights = agentWeights(problem);
   const spans = weights.map((c, i) =>
     c > 0 ? [0, s.length - 1] : [s.indexOf(i), s.lastIndexOf(i)],
   );
   const servantPlaces = spans.slice(1).reduce((sum, [first, last]) => sum + last - first, 0);
-  const exits = rho.map((found) => fixedPoint(vertex(problem.n, found)));
+  const exits = rho.map((found) => fixedPoint(targetOf(problem, found)));
   const places = spans.map(([first, last], i) => {
     const explicit = weights[i] > 0 || servantPlaces <= mostServantPlaces;
     return s.map((finder, j) => {
@@ -65,28 +83,32 @@ export function planarProgram(
     });
   });
 
-  // Unit speed, from each place of an agent to its next.
+  // Each agent's speed, from each of its places to the next. Event −1 is the start.
   const legs: Cone[] = [];
-  for (const path of places) {
-    const events = [...path.keys()].filter((j) => path[j] !== null);
+  places.forEach((path, i) => {
+    const speed = speedOf(problem, i);
+    const events = [...(start ? [-1] : []), ...[...path.keys()].filter((j) => path[j] !== null)];
     events.slice(1).forEach((l, index) => {
       const j = events[index];
-      if (l === j + 1) legs.push({ r: steps[j], a: path[j]!, b: path[l]! });
-      else atMost(-chord(problem.n, rho[j], rho[l]), [times[j], 1], [times[l], -1]);
+      const step = l === j + 1 ? steps.get(speed)?.[l] : undefined;
+      if (step !== undefined) legs.push({ r: step, a: path[j] ?? origin!.place, b: path[l]! });
+      else {
+        const time = targetDistance(problem, rho[j] ?? 0, rho[l]) / speed;
+        atMost(-time, [timeOf(j), 1], [times[l], -1]);
+      }
     });
-  }
+  });
 
-  // The cost of each exit: t_j + Σ c_i · run_ij <= y.
+  // The cost of each exit: t_j + c_i · run_ij / v_i <= y. Weighted search has at most one such run.
   const runs: Cone[] = [];
   exits.forEach((exit, j) => {
-    const terms: [number, number][] = [];
-    weights.forEach((c, i) => {
-      if (c === 0 || i === s[j]) return;
+    const runners = [...weights.keys()].filter((i) => weights[i] > 0 && i !== s[j]);
+    for (const i of runners) {
       const r = variable(0, FARTHEST);
       runs.push({ r, a: places[i][j]!, b: exit });
-      terms.push([r, c]);
-    });
-    atMost(0, [times[j], 1], ...terms, [Y, -1]);
+      atMost(0, [times[j], 1], [r, weights[i] / speedOf(problem, i)], [Y, -1]);
+    }
+    if (runners.length === 0) atMost(0, [times[j], 1], [Y, -1]);
   });
 
   return { costs: [[Y, 1]], lower, upper, rows, cones: [...legs, ...runs], places };
@@ -107,7 +129,7 @@ export function withPathPrices(program: PlanarProgram, prices: readonly number[]
   return { ...program, costs, lower, upper, cones };
 }
 
-/** The positions in a point of the program, on the unit polygon; null where it has none. */
+/** The positions in a point of the program, in the unit disk; null where it has none. */
 export function readPositions({ places }: PlanarProgram, x: ArrayLike<number>): (Point | null)[][] {
   return places.map((path) =>
     path.map((at): Point | null => (at === null ? null : [x[at] / RADIUS, x[at + 1] / RADIUS])),

@@ -1,6 +1,6 @@
+import type { GeneralProblem } from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
 import { distance, vertex, type Point } from '../model/polygon.js';
-import type { Problem } from '../model/problem.js';
 import type { Trajectory } from '../model/trajectory.js';
 import { Draft, type Positions } from './draft.js';
 import { between, follow, type Waypoints } from './follow.js';
@@ -17,7 +17,7 @@ const ROUNDING = 1e-14;
  * when path length has a small price, if there is one.
  */
 export function polish(
-  problem: Problem,
+  problem: GeneralProblem,
   order: Order,
   optimal: Positions,
   short: Positions | null,
@@ -33,7 +33,7 @@ export function polish(
   return draft.trajectory();
 }
 
-/** Moves waypoints that are all but on a vertex or on O onto it: all together, or one by one. */
+/** Moves waypoints that are all but on a landmark onto it: all together, or one by one. */
 function snap(draft: Draft): void {
   const snapped = (point: Point | null): Point | null =>
     point && landmarkNear(draft.problem, point);
@@ -100,13 +100,13 @@ function insideCorner(path: Waypoints[number], j: number): Point {
  * half its digits. This puts such a waypoint on the line.
  */
 function aim(draft: Draft): void {
-  const { problem, order } = draft;
+  const { problem, course } = draft;
   draft.limit = draft.cost() + ROUNDING;
   for (const [agent, j] of draft.free) {
     const point = draft.waypoints[agent][j];
     if (!point || landmarkNear(problem, point) !== point) continue;
-    const atExit = replaced(draft.waypoints, agent, j, vertex(problem.n, order.rho[j]));
-    const reached = follow(order, atExit).positions[agent][j];
+    const atExit = replaced(draft.waypoints, agent, j, course.exits[j]);
+    const reached = follow(course, atExit).positions[agent][j];
     if (distance(point, reached) > SAME_PLACE) continue;
     draft.attempt(replaced(draft.waypoints, agent, j, reached));
   }
@@ -116,9 +116,10 @@ function replaced(waypoints: Waypoints, agent: number, j: number, point: Point |
   return waypoints.with(agent, waypoints[agent].with(j, point));
 }
 
-/** O or the vertex that the point all but stands on; failing that, the point itself. */
-function landmarkNear({ n }: Problem, point: Point): Point {
+/** The target, the start or the polygon's O that the point all but stands on; or else the point. */
+function landmarkNear({ n, start, targets }: GeneralProblem, point: Point): Point {
   const nearest = Math.round((n * Math.atan2(point[1], point[0])) / (2 * Math.PI)) + n;
-  const landmarks: Point[] = [[0, 0], vertex(n, nearest)];
-  return landmarks.find((landmark) => distance(landmark, point) < SAME_PLACE) ?? point;
+  const landmarks = [...(targets ?? [[0, 0], vertex(n, nearest)]), ...(start ? [start] : [])];
+  const landmark = landmarks.find((one) => distance(one, point) < SAME_PLACE);
+  return landmark ? [landmark[0], landmark[1]] : point;
 }

@@ -1,7 +1,9 @@
+import { errorUnit } from '../model/frame.js';
+
 export const DEFAULT_DIGITS = 5;
 export const MAX_DIGITS = 15;
 
-/** A floating-point bound this close to a printed value is taken to be that value. */
+/** A floating-point bound this close to a printed value, for its size, is taken to be that value. */
 export const NOISE = 1e-9;
 
 /** Ipopt and the search agree to this, so bounds that are closer have met. */
@@ -49,7 +51,7 @@ export function formatWeight(w: number): string {
 
 function withinNoise(value: number, digits: number): string | undefined {
   const nearest = formatNearest(value, digits);
-  return Math.abs(Number(nearest) - value) < NOISE ? nearest : undefined;
+  return Math.abs(Number(nearest) - value) < NOISE * errorUnit(value) ? nearest : undefined;
 }
 
 /** floor(value · 10^digits), in integers: a double is a whole number over a power of two. */

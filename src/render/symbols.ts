@@ -1,8 +1,10 @@
+import type { GeneralProblem } from '../model/general-problem.js';
 import type { Order } from '../model/order.js';
 import { chord, distance, vertex, type Point } from '../model/polygon.js';
-import type { Problem } from '../model/problem.js';
-import { formatNearest, formatWeight } from './numbers.js';
+import { formatNearest } from './numbers.js';
 import { cellHtml, cellLatex, cellText, type Cell } from './table.js';
+
+type Places = Pick<GeneralProblem, 'n' | 'targets'>;
 
 /** Cells set end to end, each in its own markup. */
 export function phrase(...parts: Cell[]): Cell {
@@ -27,20 +29,26 @@ export function agentSymbol(agent: number): Cell {
   return agent === 0 ? formula('Q') : subscripted('S', agent);
 }
 
-/** A length or a time: 0, a number of edges such as 2e_9, or decimals. */
-export function lengthSymbol(n: number, length: number, digits: number): Cell {
+/** A length or a time: 0, a number of a polygon's edges such as 2e_9, or decimals. */
+export function lengthSymbol({ n, targets }: Places, length: number, digits: number): Cell {
+  if (targets) return length === 0 ? '0' : formatNearest(length, digits);
   const edge = chord(n, 0, 1);
   const edges = Math.round(length / edge);
   if (Math.abs(length - edges * edge) > tolerance(digits)) return formatNearest(length, digits);
   return edges === 0 ? '0' : subscripted(edges === 1 ? 'e' : `${edges}e`, n);
 }
 
-/** A place: the centre O, a vertex such as V_3, or coordinates. */
-export function placeSymbol(n: number, place: Point, digits: number): Cell {
+/** A place: a polygon's centre O, a vertex such as V_3, or coordinates. */
+export function placeSymbol({ n, targets }: Places, place: Point, digits: number): Cell {
+  const coordinates = formula(`(${place.map((x) => formatNearest(x, digits)).join(', ')})`);
+  if (targets) {
+    const v = targets.findIndex((target) => distance(target, place) === 0) + 1;
+    return v > 0 ? subscripted('V', v) : coordinates;
+  }
   if (Math.hypot(...place) <= tolerance(digits)) return formula('O');
   const nearest = (Math.round((Math.atan2(place[1], place[0]) * n) / (2 * Math.PI)) + n) % n || n;
-  if (distance(place, vertex(n, nearest)) <= tolerance(digits)) return subscripted('V', nearest);
-  return formula(`(${place.map((coordinate) => formatNearest(coordinate, digits)).join(', ')})`);
+  const isVertex = distance(place, vertex(n, nearest)) <= tolerance(digits);
+  return isVertex ? subscripted('V', nearest) : coordinates;
 }
 
 /** In the form that --s and --rho take back. */
@@ -49,18 +57,6 @@ export function orderPhrase({ s, rho }: Order): Cell {
   const list = (name: string, latex: string, entries: readonly number[]): Cell =>
     formula(`${name} = (${entries.join(',')})`, `${latex} = (${entries.join(',\\allowbreak ')})`);
   return phrase(list('s', 's', s), ', ', list('rho', '\\rho', rho));
-}
-
-export function problemPhrase({ n, k, w }: Problem): Cell {
-  const searchers = `the ${n}-gon, with the Queen and ${k} Servant${k === 1 ? '' : 's'}`;
-  return w === 0
-    ? `Priority evacuation of ${searchers}`
-    : phrase(`Weighted search of ${searchers}, `, formula(`w = ${formatWeight(w)}`));
-}
-
-/** For labels and files: n11-k2, or n12-k1-w0.5. */
-export function problemName({ n, k, w }: Problem): string {
-  return `n${n}-k${k}${w > 0 ? `-w${formatWeight(w)}` : ''}`;
 }
 
 /** A symbol stands for a number that the solver cannot tell from it, nor the digits asked for. */

@@ -12,7 +12,7 @@ import type { FigureOptions, TableSettings, View } from './view.js';
 export interface RenderOptions extends LatexOptions {
   /** The default is 'text'. LaTeX and HTML are fragments. */
   readonly format?: OutputFormat;
-  /** Decimals to print. The default is 5; JSON keeps all. */
+  /** Decimals to print. The default is 5 for a problem of ordinary size; JSON keeps all. */
   readonly digits?: number;
   /** For the result of table: also list the minimising orders. */
   readonly orders?: boolean;
@@ -33,10 +33,10 @@ export async function render(
       `format is ${JSON.stringify(format)}; it must be one of ${OUTPUT_FORMATS.join(', ')}`,
     );
   }
-  const settings = tableSettings(options);
+  const view = await viewOf(document);
+  const settings = tableSettings(options, view?.digits?.(document));
   checkLatexOptions(format, options);
   if (format === 'json') return renderJson(document);
-  const view = await viewOf(document);
   if (!view) throw unknownFormat(document, 'rendered');
   const tables =
     format === 'csv'
@@ -50,15 +50,15 @@ export async function render(
 
 /** A result as a web page that needs no other file. */
 export async function page(document: ResultDocument, options: PageOptions = {}): Promise<string> {
-  const settings = tableSettings(options);
   const view = await viewOf(document);
+  const settings = tableSettings(options, view?.digits?.(document));
   if (!view) throw unknownFormat(document, 'rendered');
   const { resultPage } = await import('./report/result-page.js');
   return resultPage(document, view.tables(document, settings), await view.figure?.(document, {}));
 }
 
-function tableSettings(options: PageOptions): TableSettings {
-  const { digits = DEFAULT_DIGITS, orders = false, compact = false } = options;
+function tableSettings(options: PageOptions, byDefault = DEFAULT_DIGITS): TableSettings {
+  const { digits = byDefault, orders = false, compact = false } = options;
   return { digits: requireInteger('digits', digits, 0, MAX_DIGITS), orders, compact };
 }
 

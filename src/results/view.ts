@@ -21,6 +21,8 @@ export interface FigureOptions {
 export interface View<Document extends { readonly format: string }> {
   /** The values of `format` in the documents that it shows. */
   readonly formats: readonly Document['format'][];
+  /** The decimals to print unless told, for a result that is not of the unit polygon's size. */
+  digits?(document: Document): number;
   /** For people to read. */
   tables(document: Document, settings: TableSettings): Table[];
   /** For programs to read, as CSV. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { distance, vertex } from '../../src/model/polygon.js';
 import { seededRandom } from '../../src/model/random.js';
 import { eventCosts, infeasibility } from '../../src/model/trajectory.js';
-import { findsOf, follow } from '../../src/nlp/follow.js';
+import { courseOf, findsOf, follow } from '../../src/nlp/follow.js';
 import { randomOrder } from '../helpers.js';
 
 test('following a feasible trajectory is feasible, and no exit costs more', () => {
@@ -10,15 +10,16 @@ test('following a feasible trajectory is feasible, and no exit costs more', () =
   for (let trial = 0; trial < 100; trial++) {
     const problem = trial % 2 ? { n: 9, k: 1, w: random() } : { n: 9, k: 3, w: 0 };
     const order = randomOrder(random, problem.n, problem.k);
+    const course = courseOf(problem, order);
     const positions = Array.from({ length: problem.k + 1 }, (_, agent) =>
-      findsOf(order, agent).map((find) => find ?? [random() - 0.5, random() - 0.5]),
+      findsOf(course, agent).map((find) => find ?? [random() - 0.5, random() - 0.5]),
     );
     const times = [0];
     for (let j = 1; j < problem.n; j++) {
       times.push(times[j - 1] + Math.max(...positions.map((at) => distance(at[j - 1], at[j]))));
     }
 
-    const followed = follow(order, positions);
+    const followed = follow(course, positions);
     expect(infeasibility(problem, order, followed)).toBeLessThan(1e-13);
     const before = eventCosts(problem, order, { times, positions });
     eventCosts(problem, order, followed).forEach((cost, j) => {
@@ -28,16 +29,16 @@ test('following a feasible trajectory is feasible, and no exit costs more', () =
 });
 
 test('agents without waypoints are timed as going straight', () => {
-  const order = randomOrder(seededRandom(6), 12, 3);
-  const all = [0, 1, 2, 3].map((agent) => findsOf(order, agent));
-  expect(follow(order, all.slice(0, 1)).times).toEqual(follow(order, all).times);
+  const course = courseOf({ n: 12, k: 3, w: 0 }, randomOrder(seededRandom(6), 12, 3));
+  const all = [0, 1, 2, 3].map((agent) => findsOf(course, agent));
+  expect(follow(course, all.slice(0, 1)).times).toEqual(follow(course, all).times);
 });
 
 test('an agent starts on its first waypoint, and an idle one stays at the centre', () => {
-  const order = { s: [1, 1, 0], rho: [1, 2, 3] };
+  const course = courseOf({ n: 3, k: 2, w: 0 }, { s: [1, 1, 0], rho: [1, 2, 3] });
   const { positions } = follow(
-    order,
-    [0, 1, 2].map((agent) => findsOf(order, agent)),
+    course,
+    [0, 1, 2].map((agent) => findsOf(course, agent)),
   );
   expect(positions[0]).toEqual(Array(3).fill(vertex(3, 3)));
   expect(positions[2]).toEqual(Array(3).fill([0, 0]));

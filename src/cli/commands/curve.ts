@@ -1,5 +1,7 @@
 import { InputError } from '../../model/errors.js';
+import { generalParts } from '../../model/general-problem.js';
 import { defineCommand, EXIT } from '../command.js';
+import { generalFlags } from '../general-flags.js';
 import { givenOrder } from '../given-order.js';
 import { openOutput } from '../output.js';
 import {
@@ -23,6 +25,9 @@ export const command = defineCommand({
     n: sizesFlag('11,12'),
     k: { ...problemFlags.k, help: 'the number of Servants, which must be 1' },
     w: { ...weightsFlag, help: `${weightsFlag.help} (default: 0:1:0.01)` },
+    speeds: generalFlags.speeds,
+    start: generalFlags.start,
+    targets: generalFlags.targets,
     ...orderFlags,
     ...outputFlags,
     figure: plotFlag,
@@ -36,14 +41,15 @@ export const command = defineCommand({
   ],
   async run(values, control) {
     const output = openOutput(values);
-    const { s, rho, config } = values;
-    const order = await givenOrder({ s, rho, config, n: values.n?.[0] });
+    const { s, rho, config, speeds, start, targets } = values;
+    const order = await givenOrder({ s, rho, config, speeds, start, targets, n: values.n?.[0] });
     if (order && order.s.some((finder) => finder > 1)) {
       const source = config === undefined ? '--s' : `the order in ${config}`;
       throw new InputError(`${source} has ${Math.max(...order.s)} Servants; weighted search has 1`);
     }
     const { curve } = await import('../../results/curve/compute.js');
-    const result = await curve({ ...values, s: order?.s, rho: order?.rho, ...control });
+    const given = order && { s: order.s, rho: order.rho, ...generalParts(order) };
+    const result = await curve({ ...values, ...given, ...control });
     await output.write(result);
     return result.complete ? EXIT.done : EXIT.timeLimit;
   },

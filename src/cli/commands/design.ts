@@ -1,5 +1,6 @@
 import { defineCommand, EXIT } from '../command.js';
 import { choice, toggle } from '../flag.js';
+import { generalFlags } from '../general-flags.js';
 import { orderOrProblem } from '../given-order.js';
 import { openOutput } from '../output.js';
 import {
@@ -20,6 +21,7 @@ export const command = defineCommand({
     'n and k follow from the order. Lists may be typed 1,2,3 or 1 2 3, or pasted from LaTeX.',
   flags: {
     ...problemFlags,
+    ...generalFlags,
     fromLb: toggle('take the order from the LP sweep, and the gap against the LP bound'),
     ...orderFlags,
     lp: choice("the form of the order's LP", ['compact', 'full']),
@@ -33,6 +35,7 @@ export const command = defineCommand({
     ['design --n 11 --k 2 --from-lb', 'The best of the orders that minimise the LP.'],
     ['design --n 9 --k 1 --out design.json --figure design.svg', 'An optimum, saved and drawn.'],
     ['design --s S1,Q,S1,Q --rho 1,2,4,3 --w 1/2', 'A given order, in weighted search.'],
+    ['design --n 6 --speeds 1,2 --evacuate all --start centre', 'Two robots that both must exit.'],
     ['design --config design.json --format latex', "A saved order, as a paper's table."],
   ],
   async run(flags, control) {

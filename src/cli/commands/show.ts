@@ -43,7 +43,10 @@ export const command = defineCommand({
     const { show } = await import('../../results/show/compute.js');
     const { document, fault } = await show(file, { line, constants, w, ...control });
     const { isDrawable } = await import('../../results/present.js');
-    const [isStrategy, isTable] = ['paths' in document, document.format === 'polyevac-table/1'];
+    const [isStrategy, isTable] = [
+      'paths' in document,
+      document.format.startsWith('polyevac-table/'),
+    ];
     const suits = {
       ...{ orders: isTable, compact: isTable, short: isStrategy, plot: isStrategy },
       figure: await isDrawable(document),

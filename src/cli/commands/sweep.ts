@@ -1,5 +1,7 @@
 import { defineCommand, EXIT } from '../command.js';
-import { choice, required, toggle } from '../flag.js';
+import { choice, toggle } from '../flag.js';
+import { generalFlags } from '../general-flags.js';
+import { requireProblem } from '../given-order.js';
 import { openOutput } from '../output.js';
 import { outputFlags, problemFlags, searchFlags } from '../shared-flags.js';
 
@@ -8,9 +10,8 @@ export const command = defineCommand({
   summary: 'Find the least LP value, or the least planar value, over all orders',
   details: 'A search stopped by --time-limit gives no lower bound, and exit status 3.',
   flags: {
-    n: required(problemFlags.n),
-    k: required(problemFlags.k),
-    w: problemFlags.w,
+    ...problemFlags,
+    ...generalFlags,
     exact: toggle('search in the plane, for the optimum itself'),
     lp: choice('the form of the LP in which HiGHS confirms the winning order', ['compact', 'full']),
     ...searchFlags,
@@ -19,13 +20,15 @@ export const command = defineCommand({
   examples: [
     ['sweep --n 11 --k 2', 'The LP lower bound for the 11-gon with two Servants.'],
     ['sweep --n 12 --k 1 --w 1/2 --exact', 'The optimum of weighted search.'],
+    ['sweep --n 9 --k 2 --evacuate all --exact', 'The optimum when all three must exit.'],
     ['sweep --n 13 --k 1 --exact --certificate proof.cert', 'Also write a proof, for verify.'],
     ['sweep --n 400 --k 3 --exact --checkpoint run.ckpt', 'A long run that resumes after Ctrl-C.'],
   ],
-  async run({ format, out, digits, ...options }, control) {
-    const output = openOutput({ format, out, digits });
+  async run(flags, control) {
+    const output = openOutput(flags);
+    requireProblem(flags);
     const { sweep } = await import('../../results/sweep/compute.js');
-    const result = await sweep({ ...options, ...control });
+    const result = await sweep({ ...flags, ...control });
     await output.write(result);
     const finished = result.complete && result.certificateWritten !== false;
     return finished ? EXIT.done : EXIT.timeLimit;

@@ -1,5 +1,6 @@
 import { defineCommand, EXIT } from '../command.js';
 import { path, toggle } from '../flag.js';
+import { generalFlags } from '../general-flags.js';
 import { openOutput } from '../output.js';
 import { outputFlags, plotFlag, solverFlags, weightsFlag, widthFlag } from '../shared-flags.js';
 import { batchFlags, servantsFlag, sizesFlag } from '../study-flags.js';
@@ -8,12 +9,13 @@ export const command = defineCommand({
   name: 'table',
   summary: 'Tabulate u, l, their gap and the exact optimum over a grid of polygons',
   details:
-    'Without --n, --k and --w it recomputes the 35 cells of Georgiou, Jones and Lucier, sets ' +
+    'With no flags of a problem it recomputes the 35 cells of Georgiou, Jones and Lucier, sets ' +
     'their figures beside ours, and marks the differences.',
   flags: {
     n: sizesFlag('3..13'),
     k: servantsFlag,
     w: weightsFlag,
+    ...generalFlags,
     orders: toggle('also list the minimising orders; JSON and CSV always have them'),
     compact: toggle("set k down and n across, as in the paper's Table 1"),
     ...outputFlags,

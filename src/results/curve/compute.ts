@@ -1,7 +1,8 @@
+import { withTargetsRead } from '../../input/points.js';
 import { InputError } from '../../model/errors.js';
+import { formatFor, isPaperProblem, type GeneralProblem } from '../../model/general-problem.js';
 import { givenOrder } from '../../model/given-order.js';
 import type { Order } from '../../model/order.js';
-import { makeProblem, type Problem } from '../../model/problem.js';
 import { largestSweptSize } from '../design/options.js';
 import { Batch, searchEffort } from '../shared/batch.js';
 import {
@@ -13,7 +14,7 @@ import {
   type BoundsRow,
   type Searches,
 } from '../shared/bounds-row.js';
-import { evenWeights, problemGrid, valuesOf } from '../shared/grid.js';
+import { defaultSizes, evenWeights, problemGrid, valuesOf } from '../shared/grid.js';
 import type { SweepDocument } from '../sweep/document.js';
 import type { CurveDocument } from './document.js';
 import type { CurveOptions } from './options.js';
@@ -21,9 +22,9 @@ import { orderChanges, steadyOrders, type OrderChange } from './orders.js';
 
 /** Upper and lower bounds for weighted search, across the Servant's weight w. */
 export async function curve(options: CurveOptions = {}): Promise<CurveDocument> {
-  const { problems, given } = curveProblems(options);
+  const { problems, given } = curveProblems(withTargetsRead(options));
   checkSolverOptions(options);
-  const swept = !given || given.rho.length <= largestSweptSize(1);
+  const swept = !given || given.rho.length <= largestSweptSize(problems[0]);
   const effort = problems.reduce(
     (sum, problem) => sum + DESIGN_EFFORT + (swept ? 2 * searchEffort(problem) : 0),
     0,
@@ -43,17 +44,25 @@ export async function curve(options: CurveOptions = {}): Promise<CurveDocument> 
     }
   }
 
+  const flags = isPaperProblem(problems[0]) ? `--n ${problems[0].n}` : 'without the order';
   const note = swept
     ? null
-    : `A given order gets no lower bound past n = ${largestSweptSize(1)}; ` +
-      `for those, run: polyevac curve --n ${problems[0].n}`;
+    : `A given order gets no lower bound past n = ${largestSweptSize(problems[0])}; ` +
+      `for those, run: polyevac curve ${flags}`;
   const orderFrom = given ? 'given' : 'exact-sweep';
-  return { format: 'polyevac-curve/1', orderFrom, complete: batch.complete, note, rows, changes };
+  return {
+    format: formatFor('curve', problems[0]),
+    orderFrom,
+    complete: batch.complete,
+    note,
+    rows,
+    changes,
+  };
 }
 
 async function givenOrderRows(
   batch: Batch,
-  problems: readonly Problem[],
+  problems: readonly GeneralProblem[],
   order: Order,
   swept: boolean,
   options: BoundsOptions,
@@ -71,7 +80,7 @@ async function givenOrderRows(
 /** Each search starts from the previous weight's result. Ties are settled before Ipopt runs. */
 async function bestOrderRows(
   batch: Batch,
-  problems: readonly Problem[],
+  problems: readonly GeneralProblem[],
   options: BoundsOptions,
 ): Promise<BoundsRow[]> {
   const searched: (Searches & { plane: SweepDocument })[] = [];
@@ -88,16 +97,18 @@ async function bestOrderRows(
   return rows;
 }
 
-function curveProblems(options: CurveOptions): { problems: Problem[]; given?: Order } {
+function curveProblems(options: CurveOptions): { problems: GeneralProblem[]; given?: Order } {
   const { s, rho, k = 1, w = evenWeights(100) } = options;
   if (k !== 1) throw new InputError(`k is ${k}; weighted search needs k = 1`);
   if (s === undefined && rho === undefined) {
-    return { problems: problemGrid({ n: options.n ?? [11, 12], k, w }) };
+    return {
+      problems: problemGrid({ n: options.n ?? defaultSizes([11, 12], options), k, w }, options),
+    };
   }
   const sizes = options.n === undefined ? [] : valuesOf('n', options.n);
   if (sizes.length > 1) {
     throw new InputError(`n is ${sizes.join(',')}; a given order fits one polygon only`);
   }
-  const given = givenOrder({ s, rho, n: sizes.at(0), k })!;
-  return { problems: valuesOf('w', w).map((w) => makeProblem({ n: given.n, k, w })), given };
+  const given = givenOrder({ ...options, n: sizes.at(0), k, w: 0 })!;
+  return { problems: problemGrid({ n: given.n, k, w }, options), given };
 }

@@ -2,7 +2,7 @@ import type { BoundsRow } from '../shared/bounds-row.js';
 import type { OrderChange } from './orders.js';
 
 export interface CurveDocument {
-  readonly format: 'polyevac-curve/1';
+  readonly format: 'polyevac-curve/1' | 'polyevac-curve/2';
   readonly orderFrom: 'exact-sweep' | 'given';
   /** False if the run was stopped. Weights that this kept from starting have no row. */
   readonly complete: boolean;

@@ -1,6 +1,7 @@
 import { orderValue } from '../../geometry/forward-pass.js';
+import { frameOf } from '../../model/frame.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
-import type { Problem } from '../../model/problem.js';
 
 /** A weight at which one best order gives way to another. */
 export interface OrderChange {
@@ -13,9 +14,9 @@ export interface OrderChange {
 }
 
 /** A problem with an order that is optimal for it. */
-type Optimum = Problem & Order & { readonly value: number };
+type Optimum = GeneralProblem & Order & { readonly value: number };
 
-/** Orders whose values are closer than this are tied. */
+/** Orders whose values are closer than this, in their frame, are tied. */
 const TIE = 1e-9;
 
 /**
@@ -25,7 +26,7 @@ const TIE = 1e-9;
 export function steadyOrders(optima: readonly Optimum[]): Order[] {
   const candidates = new Map(optima.map(({ s, rho }) => [`${s};${rho}`, { s, rho }]));
   const isOptimal = (order: Order, at: Optimum): boolean =>
-    orderValue(at, order, 'plane') <= at.value + TIE;
+    orderValue(at, order, 'plane') <= at.value + TIE * frameOf(at).time;
 
   const chosen: Order[] = [];
   while (chosen.length < optima.length) {
@@ -42,15 +43,15 @@ export function steadyOrders(optima: readonly Optimum[]): Order[] {
 }
 
 /** The changes along one polygon's rows, which ascend in w. */
-export function orderChanges(rows: readonly (Problem & Order)[]): OrderChange[] {
+export function orderChanges(rows: readonly (GeneralProblem & Order)[]): OrderChange[] {
   return rows.slice(1).flatMap((after, i) => {
     const before = rows[i];
     if (`${before.s};${before.rho}` === `${after.s};${after.rho}`) return [];
     let [low, high] = [before.w, after.w];
     while (high - low > TIE) {
-      const middle = { n: after.n, k: after.k, w: (low + high) / 2 };
+      const middle = { ...after, w: (low + high) / 2 };
       const loss = orderValue(middle, before, 'plane') - orderValue(middle, after, 'plane');
-      if (loss > TIE) high = middle.w;
+      if (loss > TIE * frameOf(middle).time) high = middle.w;
       else low = middle.w;
     }
     return [{ n: after.n, from: before.w, to: after.w, w: (low + high) / 2 }];

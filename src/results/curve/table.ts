@@ -7,6 +7,8 @@ import {
   BOUNDS_FOOTNOTE,
   BOUNDS_NOTE,
   gridName,
+  gridPlaces,
+  gridVariant,
   INCOMPLETE,
   ORDER_COLUMNS,
   orderCells,
@@ -20,7 +22,7 @@ export function curveTable(curve: CurveDocument, digits: number): Table {
       ? phrase(' comes from the one order ', orderPhrase(rows[0]), '.')
       : ` comes from the best order${complete ? '' : ' found'} at each weight.`;
   return {
-    title: phrase('Weighted search of the ', formula('n'), '-gon'),
+    title: phrase('Weighted search of ', gridPlaces(rows), gridVariant(rows)),
     name: `curve-${gridName(rows)}${orderFrom === 'given' ? '-one-order' : ''}`,
     keys: 2,
     footnote: BOUNDS_FOOTNOTE,

@@ -1,10 +1,12 @@
+import { digitsFor } from '../../render/problem.js';
 import { boundsDataTable } from '../shared/bounds-data.js';
 import type { View } from '../view.js';
 import type { CurveDocument } from './document.js';
 import { bestOrdersTable, curveTable } from './table.js';
 
 export const view = {
-  formats: ['polyevac-curve/1'],
+  formats: ['polyevac-curve/1', 'polyevac-curve/2'],
+  digits: ({ rows }) => digitsFor(rows[0]),
   tables: (document, { digits }) => [
     curveTable(document, digits),
     ...(document.orderFrom === 'given' ? [] : [bestOrdersTable(document)]),

@@ -1,7 +1,8 @@
 import { LP_AGREEMENT, solveOrderLp } from '../../lp/order-lp.js';
 import { ComputationError } from '../../model/errors.js';
+import { costTolerance } from '../../model/frame.js';
+import { formatFor, isPaperProblem, type GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
-import type { Problem } from '../../model/problem.js';
 import { loadIpopt } from '../../nlp/ipopt/ipopt.js';
 import { fromLpMetric } from '../../nlp/lp-start.js';
 import { sweep, sweepTies } from '../sweep/compute.js';
@@ -13,7 +14,7 @@ import {
   type DesignOptions,
   type DesignRequest,
 } from './options.js';
-import { AGREEMENT, designOrder } from './order.js';
+import { AGREEMENT, designOrder, gapOf } from './order.js';
 
 /**
  * Designs a trajectory with Ipopt, for the optimal order, the LP sweep's order, or a given one,
@@ -33,7 +34,7 @@ export async function design(options: DesignOptions): Promise<DesignDocument> {
 
   const orderFrom = given ? 'given' : fromLb ? 'lp-sweep' : 'exact-sweep';
   const document: DesignDocument = {
-    format: 'polyevac-design/1',
+    format: formatFor('design', problem),
     ...problem,
     s: order.s,
     rho: order.rho,
@@ -53,7 +54,7 @@ async function searchOrders(
   request: DesignRequest,
 ): Promise<{ order: Order; search: SweepDocument | null }> {
   const { problem, given, fromLb, deadline, control } = request;
-  if (given && problem.n > largestSweptSize(problem.k)) return { order: given, search: null };
+  if (given && problem.n > largestSweptSize(problem)) return { order: given, search: null };
 
   const left = Math.max(0, deadline - performance.now()) / 1000;
   const timeLimit = Number.isFinite(left) ? left : undefined;
@@ -67,7 +68,7 @@ async function searchOrders(
 }
 
 function lowerBound(
-  { n, k, w }: Problem,
+  problem: GeneralProblem,
   upper: number,
   search: SweepDocument | null,
 ): Pick<DesignDocument, 'lower' | 'lowerKind' | 'gap' | 'complete' | 'note'> {
@@ -75,35 +76,34 @@ function lowerBound(
     // Rounding can put the search's value a hair above the cost that reaches it.
     const lower = Math.min(search.lower, upper);
     const lowerKind = search.exact ? 'optimum' : 'lp';
-    return { lower, lowerKind, gap: upper / lower, complete: true, note: null };
+    return { lower, lowerKind, gap: gapOf(upper, lower), complete: true, note: null };
   }
+  const { n, k, w } = problem;
+  const flags = isPaperProblem(problem)
+    ? `--n ${n} --k ${k}${w > 0 ? ` --w ${w}` : ''}`
+    : "with this problem's flags";
   const note = search
     ? 'The search was stopped, so there is no lower bound; ' +
       'allow more time, with --checkpoint to keep the work.'
-    : `A given order gets no lower bound past n = ${largestSweptSize(k)} for k = ${k}; ` +
-      `for one, run: polyevac sweep --exact --n ${n} --k ${k}${w > 0 ? ` --w ${w}` : ''}`;
+    : `A given order gets no lower bound past n = ${largestSweptSize(problem)} for k = ${k}; ` +
+      `for one, run: polyevac sweep --exact ${flags}`;
   return { lower: null, lowerKind: 'none', gap: null, complete: search === null, note };
 }
 
 /** The search, HiGHS and Ipopt each compute numbers that the others bound or repeat. */
-function crossCheck(
-  { upper, orderLp, orderFrom }: DesignDocument,
-  search: SweepDocument | null,
-): void {
+function crossCheck(design: DesignDocument, search: SweepDocument | null): void {
+  const { upper, orderLp, orderFrom } = design;
+  const [close, lpClose] = [AGREEMENT, LP_AGREEMENT].map((by) => costTolerance(design, by, design));
   const insist = (holds: boolean, fault: string): void => {
     if (!holds) throw new ComputationError(fault);
   };
   const cost = `the trajectory costs ${upper}`;
-  insist(orderLp <= upper + LP_AGREEMENT, `${cost}, less than its order's LP value ${orderLp}`);
+  insist(orderLp <= upper + lpClose, `${cost}, less than its order's LP value ${orderLp}`);
   if (!search?.complete) return;
   const least = `the search found the least value to be ${search.value}`;
-  insist(search.value <= upper + AGREEMENT, `${least}, but ${cost}`);
-  if (orderFrom === 'exact-sweep')
-    insist(upper <= search.value + AGREEMENT, `${least}, but ${cost}`);
+  insist(search.value <= upper + close, `${least}, but ${cost}`);
+  if (orderFrom === 'exact-sweep') insist(upper <= search.value + close, `${least}, but ${cost}`);
   if (orderFrom === 'lp-sweep') {
-    insist(
-      Math.abs(orderLp - search.value) <= LP_AGREEMENT,
-      `${least}, but HiGHS gives ${orderLp}`,
-    );
+    insist(Math.abs(orderLp - search.value) <= lpClose, `${least}, but HiGHS gives ${orderLp}`);
   }
 }

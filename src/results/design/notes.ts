@@ -1,3 +1,4 @@
+import type { GeneralProblem } from '../../model/general-problem.js';
 import { chord } from '../../model/polygon.js';
 import type { SolverReport } from '../../nlp/solver-report.js';
 import {
@@ -7,15 +8,16 @@ import {
   formatUpper,
   gapIsClosed,
 } from '../../render/numbers.js';
+import { targetsNote } from '../../render/problem.js';
 import { formula, orderPhrase, phrase, STAR, subscripted } from '../../render/symbols.js';
 import type { Cell } from '../../render/table.js';
 import type { DesignDocument } from './document.js';
 
 /** The lines beneath a trajectory's table: its symbols, its order, and the bounds. */
 export function designNotes(design: DesignDocument, digits: number): Cell[] {
-  const { n, upper, orderLp } = design;
+  const { upper, orderLp } = design;
   return [
-    symbolsNote(n, digits),
+    symbolsNote(design, digits),
     phrase('Order: ', orderPhrase(design)),
     `LP value of this one order: ${formatLower(orderLp, digits)}`,
     phrase(
@@ -27,7 +29,8 @@ export function designNotes(design: DesignDocument, digits: number): Cell[] {
   ];
 }
 
-export function symbolsNote(n: number, digits: number): Cell {
+export function symbolsNote({ n, targets }: GeneralProblem, digits: number): Cell {
+  if (targets) return phrase('A star marks a worst case. ', targetsNote(targets));
   const edge = phrase(subscripted('e', n), ` = ${formatNearest(chord(n, 0, 1), digits)}`);
   return phrase(
     'A star marks a worst case; ',
@@ -39,16 +42,14 @@ export function symbolsNote(n: number, digits: number): Cell {
 }
 
 /** The notes in one line, for a paper. */
-export function designFootnote({ n, upper, gap }: DesignDocument, digits: number): Cell {
+export function designFootnote({ n, targets, upper, gap }: DesignDocument, digits: number): Cell {
   return phrase(
     STAR,
     gap !== null && gapIsClosed(gap) ? 'Worst case, optimal: ' : 'Worst case: ',
     formula(`u = ${formatUpper(upper, digits)}`),
-    '. ',
-    subscripted('e', n),
-    ' is an edge, ',
-    formula('O'),
-    ' the centre.',
+    ...(targets
+      ? ['.']
+      : ['. ', subscripted('e', n), ' is an edge, ', formula('O'), ' the centre.']),
   );
 }
 

@@ -1,14 +1,15 @@
 import { distance as editDistance } from 'fastest-levenshtein';
+import { withTargetsRead } from '../../input/points.js';
 import { checkLpForm, type LpForm } from '../../lp/order-lp.js';
 import { InputError, requireInteger, requireNumber } from '../../model/errors.js';
-import { givenOrder } from '../../model/given-order.js';
+import { isPaperProblem, type GeneralProblem } from '../../model/general-problem.js';
+import { givenOrder, solvableProblem, type Given } from '../../model/given-order.js';
 import type { Order } from '../../model/order.js';
-import { makeProblem, type Problem } from '../../model/problem.js';
 import type { RunControl } from '../../model/progress.js';
 import { DEFAULT_SEED, DEFAULT_STARTS } from './order.js';
 
 /** Give n and k for an optimal trajectory, or s and rho for the best one of that order. */
-export interface DesignOptions extends Partial<Problem>, Partial<Order>, RunControl {
+export interface DesignOptions extends Given, RunControl {
   /** Take the order from the LP sweep, and the gap against the LP bound. */
   readonly fromLb?: boolean;
   /** The form of the order's LP. The default is 'compact'. */
@@ -30,7 +31,7 @@ export interface DesignOptions extends Partial<Problem>, Partial<Order>, RunCont
 }
 
 export interface DesignRequest {
-  readonly problem: Problem;
+  readonly problem: GeneralProblem;
   readonly given: Order | undefined;
   readonly fromLb: boolean;
   readonly lp: LpForm;
@@ -43,10 +44,15 @@ export interface DesignRequest {
 }
 
 const SEARCH_PLACES = ['checkpoint', 'certificate', 'redis'] as const;
-const LONG_NAMES = ['fromLb', 'starts', 'seed', 'threads', 'timeLimit', 'onProgress', 'signal'];
+const LONG_NAMES = [
+  ...['fromLb', 'starts', 'seed', 'threads', 'timeLimit', 'onProgress', 'signal'],
+  ...['evacuate', 'speeds', 'start', 'targets'],
+];
 
 /** The largest n at which a given order is compared with the optimum, which takes a search. */
-export function largestSweptSize(k: number): number {
+export function largestSweptSize(problem: Omit<GeneralProblem, 'n' | 'w'>): number {
+  const { k } = problem;
+  if (!isPaperProblem(problem)) return k <= 3 ? 12 : 8;
   return k === 1 ? 30 : k <= 4 ? 20 : 16;
 }
 
@@ -55,8 +61,9 @@ export function checkDesignOptions(options: DesignOptions): DesignRequest {
   checkNames(options);
   const { fromLb = false, lp = 'compact', threads, timeLimit, onProgress, signal, stop } = options;
   const { starts = DEFAULT_STARTS, seed = DEFAULT_SEED, checkpoint, certificate, redis } = options;
-  const order = givenOrder(options);
-  const problem = makeProblem(order ?? options);
+  const given = withTargetsRead(options);
+  const order = givenOrder(given);
+  const problem = solvableProblem(order ?? given);
 
   requireThat('fromLb', typeof fromLb === 'boolean', 'true or false');
   requireThat(
@@ -75,7 +82,7 @@ export function checkDesignOptions(options: DesignOptions): DesignRequest {
     throw new InputError('fromLb (--from-lb) picks the order, so it cannot go with a given order');
   }
 
-  const largest = largestSweptSize(problem.k);
+  const largest = largestSweptSize(problem);
   for (const name of SEARCH_PLACES) {
     const value = options[name];
     if (value === undefined) continue;
@@ -108,11 +115,10 @@ function checkNames(options: unknown): void {
     typeof options === 'object' && options !== null,
     'an object',
   );
+  const names: string[] = [...LONG_NAMES, ...SEARCH_PLACES];
   for (const key of Object.keys(options as object)) {
-    const meant = [...LONG_NAMES, ...SEARCH_PLACES].find(
-      (name) => editDistance(name.toLowerCase(), key.toLowerCase()) <= 1,
-    );
-    if (meant && meant !== key) {
+    const meant = names.find((name) => editDistance(name.toLowerCase(), key.toLowerCase()) <= 1);
+    if (meant && !names.includes(key)) {
       throw new InputError(`${JSON.stringify(key)} is not an option; did you mean ${meant}?`);
     }
   }

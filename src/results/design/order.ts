@@ -1,7 +1,8 @@
 import { orderValue } from '../../geometry/forward-pass.js';
 import { ComputationError } from '../../model/errors.js';
+import { costTolerance, frameOf } from '../../model/frame.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
 import { checkOrder, type Order } from '../../model/order.js';
-import type { Problem } from '../../model/problem.js';
 import { FEASIBILITY_SLACK, infeasibility } from '../../model/trajectory.js';
 import { multistart, type MultistartSettings, type OrderDesign } from '../../nlp/multistart.js';
 
@@ -10,8 +11,13 @@ export type { OrderDesign };
 export const DEFAULT_STARTS = 4;
 export const DEFAULT_SEED = 1;
 
-/** Ipopt and the arc geometry must agree on an order's value to within this. */
+/** Ipopt and the arc geometry must agree on an order's value to within this, in its frame. */
 export const AGREEMENT = 1e-8;
+
+/** upper / lower, which is 1 for a single target that costs nothing. */
+export function gapOf(upper: number, lower: number): number {
+  return upper === lower ? 1 : upper / lower;
+}
 
 /**
  * The best trajectory for one order, from Ipopt and checked against the arc geometry. There is no
@@ -19,7 +25,7 @@ export const AGREEMENT = 1e-8;
  * for a convex program.
  */
 export async function designOrder(
-  problem: Problem,
+  problem: GeneralProblem,
   order: Order,
   settings: Partial<MultistartSettings> = {},
 ): Promise<OrderDesign> {
@@ -32,14 +38,15 @@ export async function designOrder(
   });
 
   const excess = infeasibility(problem, order, design.trajectory);
-  if (!(excess <= FEASIBILITY_SLACK)) {
+  if (!(excess <= FEASIBILITY_SLACK * frameOf(problem, order).time)) {
     throw new ComputationError(`the repaired trajectory breaks a constraint by ${excess}`);
   }
   const value = orderValue(problem, order, 'plane');
-  if (!(Math.abs(design.upper - value) <= AGREEMENT)) {
+  const tolerance = costTolerance(problem, AGREEMENT, order);
+  if (!(Math.abs(design.upper - value) <= tolerance)) {
     throw new ComputationError(
       `Ipopt's trajectory costs ${design.upper}, but the arc geometry gives ${value}, ` +
-        `for s = ${order.s} and rho = ${order.rho}; they must agree to ${AGREEMENT}`,
+        `for s = ${order.s} and rho = ${order.rho}; they must agree to ${tolerance}`,
     );
   }
   return design;

@@ -1,19 +1,21 @@
-import type { Order } from '../../model/order.js';
-import { distance, vertex, type Point } from '../../model/polygon.js';
-import type { Problem } from '../../model/problem.js';
-import { eventCosts, isWorstCase, type Trajectory } from '../../model/trajectory.js';
+import { isPaperProblem, targetOf } from '../../model/general-problem.js';
+import { distance, type Point } from '../../model/polygon.js';
+import { speedOf, trackedAgents } from '../../model/team.js';
+import { eventCosts, isWorstCase } from '../../model/trajectory.js';
 import type { LegendEntry } from '../../render/drawing/legend.js';
 import type { Label, Marker, Scene, Stroke } from '../../render/drawing/scene.js';
 import { GLYPHS, PENS } from '../../render/drawing/style.js';
-
-/** The part of a design that a figure shows. */
-export type DrawnDesign = Problem & Order & Trajectory;
+import { problemPhrase } from '../../render/problem.js';
+import { cellText } from '../../render/table.js';
+import { drawn, type DrawnDesign } from './drawn.js';
 
 /** Places closer on paper than this many points share a marker and a label. */
 const SAME_PLACE = 2;
 /** Vertices and stops are marked at least so many points apart along the rim, to be legible. */
 const MARK_SPACING = 19.5;
 const INWARD_PULL = 0.25;
+/** A target that is no polygon's vertex may lie anywhere, so its name only leans outwards. */
+const OUTWARD_PULL = 0.4;
 
 /** Larger polygons are drawn larger, up to the width of a page. */
 export function designRadius(n: number): number {
@@ -44,11 +46,16 @@ function eventList(events: readonly number[]): string {
 }
 
 /** Explains only what is drawn. */
-function legend(strokes: Stroke[], markers: Marker[], servants: number): LegendEntry[] {
+function legend(
+  strokes: Stroke[],
+  markers: Marker[],
+  servants: number,
+  start: string,
+): LegendEntry[] {
   const entries: LegendEntry[] = [
     { text: 'Queen', pen: PENS.queen, glyph: GLYPHS.queenArrow },
     { text: servants > 1 ? 'Servants' : 'Servant', pen: PENS.servant, glyph: GLYPHS.servantArrow },
-    { text: "Servant's start", glyph: GLYPHS.start },
+    { text: start, glyph: GLYPHS.start },
     { text: 'Servant at an event', glyph: GLYPHS.servant },
     { text: 'Queen at event $i$', glyph: GLYPHS.queen },
     { text: 'worst-case exit', glyph: GLYPHS.worst },
@@ -61,25 +68,34 @@ function legend(strokes: Stroke[], markers: Marker[], servants: number): LegendE
 }
 
 export function designScene(design: DrawnDesign, radius = designRadius(design.n)): Scene {
-  const { n, k, w, s, rho, positions } = design;
+  const { n, k, w, targets, s, rho, times } = design;
+  const { corners, start, positions } = drawn(design);
   const near = SAME_PLACE / radius;
-  const corners = Array.from({ length: n }, (_, i) => vertex(n, i + 1));
   const costs = eventCosts(design, design, design);
   const worst = [...costs.keys()].filter((j) => isWorstCase(costs[j], Math.max(...costs)));
   const [queen] = positions;
   // A Servant that finds nothing and does not count in the cost plays no part.
-  const servants = [...positions.keys()].filter((i) => i > 0 && (w > 0 || s.includes(i)));
+  const tracked = trackedAgents(design);
+  const servants = [...positions.keys()].filter((i) => i > 0 && (i < tracked || s.includes(i)));
+  const counted = servants.filter((i) => i < tracked);
 
-  const runs = (path: Point[], pen: Stroke['pen']): Stroke[] =>
+  // Where several must exit, the run that counts is the last one's.
+  const decides = (agent: number, j: number): boolean => {
+    const length = distance(design.positions[agent][j], targetOf(design, rho[j]));
+    return w > 0 || isWorstCase(times[j] + length / speedOf(design, agent), costs[j]);
+  };
+  const runs = (agent: number, pen: Stroke['pen']): Stroke[] =>
     worst
-      .filter((j) => distance(path[j], corners[rho[j] - 1]) > near)
-      .map((j) => ({ points: [path[j], corners[rho[j] - 1]], pen }));
+      .filter((j) => decides(agent, j) && distance(positions[agent][j], corners[rho[j] - 1]) > near)
+      .map((j) => ({ points: [positions[agent][j], corners[rho[j] - 1]], pen }));
   const walk = (path: Point[]): Point[] =>
-    path.filter((point, j) => j === 0 || distance(point, path[j - 1]) > 1e-9);
+    (start ? [start, ...path] : path).filter(
+      (point, j, all) => j === 0 || distance(point, all[j - 1]) > 1e-9,
+    );
   const strokes: Stroke[] = [
-    { points: [...corners, corners[0]], pen: PENS.outline },
-    ...runs(queen, PENS.queenRun),
-    ...(w > 0 ? runs(positions[1], PENS.servantRun) : []),
+    ...(targets ? [] : [{ points: [...corners, corners[0]], pen: PENS.outline }]),
+    ...runs(0, PENS.queenRun),
+    ...counted.flatMap((i) => runs(i, PENS.servantRun)),
     { points: walk(queen), pen: PENS.queen, arrow: GLYPHS.queenArrow },
     // The thinner lines go on top, so that both show where a Servant walks with the Queen.
     ...servants.map((i) => ({
@@ -95,11 +111,16 @@ export function designScene(design: DrawnDesign, radius = designRadius(design.n)
   const isMarked = (_: unknown, i: number): boolean =>
     (i + 1) % step === 0 || (i === 0 && step === 5);
   const queenStops = groupByPlace(queen, near).filter(isMarked);
-  const servantStops = w > 0 ? positions[1].filter(isOffVertices).filter(isMarked) : [];
+  const servantStops = counted.flatMap((i) => positions[i].filter(isOffVertices).filter(isMarked));
+  const starts = start ? [start] : servants.map((i) => positions[i][0]);
+  // From a common start, a Servant is named at its last place.
+  const named = (i: number): Point => positions[i][start ? n - 1 : 0];
+  const outwards = ([x, y]: Point): Point =>
+    targets ? [OUTWARD_PULL * x, OUTWARD_PULL * y] : [x, y];
   const markers: Marker[] = [
-    ...corners.filter(isMarked).map((at) => ({ at, glyph: GLYPHS.vertex })),
+    ...(targets ? corners : corners.filter(isMarked)).map((at) => ({ at, glyph: GLYPHS.vertex })),
     ...servantStops.map((at) => ({ at, glyph: GLYPHS.servant })),
-    ...servants.map((i) => ({ at: positions[i][0], glyph: GLYPHS.start })),
+    ...starts.map((at) => ({ at, glyph: GLYPHS.start })),
     ...queenStops.map(([j]) => ({ at: queen[j], glyph: GLYPHS.queen })),
   ];
 
@@ -110,23 +131,32 @@ export function designScene(design: DrawnDesign, radius = designRadius(design.n)
     towards: [-INWARD_PULL * at[0], -INWARD_PULL * at[1]],
   });
   const labels: Label[] = [
-    ...corners.map((at, i) => ({ at, text: `$V_{${i + 1}}$`, towards: at })).filter(isMarked),
+    ...corners
+      .map((at, i) => ({ at, text: `$V_{${i + 1}}$`, towards: outwards(at) }))
+      .filter(isMarked),
     ...queenStops.map((events): Label => ({
       ...inside(queen[events[0]], eventList(events)),
       colour: 'blue',
       small: true,
     })),
-    ...servants.map((i): Label => ({ ...inside(positions[i][0], `$S_{${i}}$`), colour: 'red' })),
+    ...servants.map((i): Label => ({ ...inside(named(i), `$S_{${i}}$`), colour: 'red' })),
   ];
 
   return {
-    title: `A search trajectory for n = ${n}, k = ${k}${w > 0 ? `, w = ${w}` : ''}`,
+    title: isPaperProblem(design)
+      ? `A search trajectory for n = ${n}, k = ${k}${w > 0 ? `, w = ${w}` : ''}`
+      : cellText(problemPhrase(design)),
     radius,
     atRadius: (other) => designScene(design, other),
     backdrop,
     strokes,
     markers,
     labels,
-    legend: legend(strokes, [...backdrop, ...markers], servants.length),
+    legend: legend(
+      strokes,
+      [...backdrop, ...markers],
+      servants.length,
+      start ? 'start' : "Servant's start",
+    ),
   };
 }

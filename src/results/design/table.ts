@@ -1,4 +1,6 @@
-import { distance, vertex } from '../../model/polygon.js';
+import { targetOf } from '../../model/general-problem.js';
+import { distance } from '../../model/polygon.js';
+import { trackedAgents } from '../../model/team.js';
 import { eventCosts, isWorstCase } from '../../model/trajectory.js';
 import {
   DEFAULT_DIGITS,
@@ -7,21 +9,20 @@ import {
   formatNearest,
   formatUpper,
 } from '../../render/numbers.js';
+import { problemFacts, problemName, problemPhrase, variantFacts } from '../../render/problem.js';
 import {
   agentSymbol,
   formula,
   lengthSymbol,
   phrase,
   placeSymbol,
-  problemName,
-  problemPhrase,
   STAR,
   subscripted,
 } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
 import type { DesignDocument } from './document.js';
+import type { DrawnDesign } from './drawn.js';
 import { designFootnote, designNotes, solverLog } from './notes.js';
-import type { DrawnDesign } from './scene.js';
 
 type Bounds = Pick<DesignDocument, 'lower' | 'gap' | 'complete'> & {
   readonly upper: number | null;
@@ -29,7 +30,6 @@ type Bounds = Pick<DesignDocument, 'lower' | 'gap' | 'complete'> & {
 
 /** The trajectory, an event to a row, with the bounds beneath it. */
 export function designTable(design: DesignDocument, digits: number = DEFAULT_DIGITS): Table {
-  const { n, k, w, upper } = design;
   return {
     title: problemPhrase(design),
     name: `design-${problemName(design)}`,
@@ -37,7 +37,7 @@ export function designTable(design: DesignDocument, digits: number = DEFAULT_DIG
     notes: designNotes(design, digits),
     footnote: designFootnote(design, digits),
     log: [solverLog(design.solver)],
-    facts: { n, k, w, u: formatUpper(upper, digits) },
+    facts: { ...problemFacts(design), u: formatUpper(design.upper, digits) },
   };
 }
 
@@ -46,7 +46,7 @@ export function eventsTable(
   design: DrawnDesign & { readonly upper: number },
   digits: number,
 ): Pick<Table, 'columns' | 'rows'> {
-  const { n, s, rho, times, positions, upper } = design;
+  const { s, rho, times, positions, upper } = design;
   const agents = countedAgents(design);
   // Two places leave no room for the distances, which follow from them.
   const withDistances = agents.length === 1;
@@ -56,7 +56,8 @@ export function eventsTable(
     'Vertex',
     subscripted('t', 'i'),
     ...agents.flatMap((agent) => {
-      const [name, letter] = agent === 0 ? ['Queen', 'Q'] : ['Servant', 'S'];
+      const servant = agents.length > 2 ? [`S_${agent}`, `S_{${agent}}`] : ['Servant', 'S'];
+      const [name, letter] = agent === 0 ? ['Queen', 'Q'] : servant;
       const place = `${letter}^{(i)}`;
       const toExit = formula('To exit', `d(${place}, \\mathrm{exit})`);
       return [formula(`${name} at`, place), ...(withDistances ? [toExit] : [])];
@@ -67,16 +68,16 @@ export function eventsTable(
     String(j + 1),
     agentSymbol(s[j]),
     subscripted('V', rho[j]),
-    lengthSymbol(n, times[j], digits),
+    lengthSymbol(design, times[j], digits),
     ...agents.flatMap((agent) => [
-      placeSymbol(n, positions[agent][j], digits),
+      placeSymbol(design, positions[agent][j], digits),
       ...(withDistances
-        ? [lengthSymbol(n, distance(positions[agent][j], vertex(n, rho[j])), digits)]
+        ? [lengthSymbol(design, distance(positions[agent][j], targetOf(design, rho[j])), digits)]
         : []),
     ]),
     isWorstCase(cost, upper)
       ? phrase(formatUpper(upper, digits), STAR)
-      : lengthSymbol(n, cost, digits),
+      : lengthSymbol(design, cost, digits),
   ]);
   return {
     columns: headers.map((header, index) => ({ header, align: index === 0 ? 'right' : 'left' })),
@@ -89,26 +90,27 @@ export function designDataTable(
   design: DrawnDesign & Bounds,
   digits: number = DEFAULT_DIGITS,
 ): Table {
-  const { n, k, w, s, rho, times, positions, upper, lower, gap, complete } = design;
+  const { n, k, w, targets, s, rho, times, positions, upper, lower, gap, complete } = design;
   const agents = countedAgents(design);
+  const facts = { n, k, w, ...variantFacts(design) };
+  const nameOf = (agent: number): string =>
+    agent === 0 ? 'queen' : `servant${agents.length > 2 ? agent : ''}`;
   const headers = [
-    ...['i', 'agent', 'vertex', 'time'],
-    ...agents.flatMap((agent) =>
-      ['x', 'y', 'distance'].map((part) => `${agent === 0 ? 'queen' : 'servant'}_${part}`),
-    ),
-    ...['cost', 'worst', 'n', 'k', 'w', 'upper', 'lower', 'gap', 'complete'],
+    ...['i', 'agent', 'vertex', ...(targets ? ['vertex_x', 'vertex_y'] : []), 'time'],
+    ...agents.flatMap((agent) => ['x', 'y', 'distance'].map((part) => `${nameOf(agent)}_${part}`)),
+    ...['cost', 'worst', ...Object.keys(facts), 'upper', 'lower', 'gap', 'complete'],
   ];
   const costs = eventCosts(design, design, design);
   const worst = Math.max(...costs);
   const rows = costs.map((cost, j) => [
-    ...[j + 1, s[j], rho[j]].map(String),
+    ...[j + 1, s[j], rho[j], ...(targets?.[rho[j] - 1] ?? [])].map(String),
     formatNearest(times[j], digits),
     ...agents
       .map((agent) => positions[agent][j])
-      .flatMap((place) => [...place, distance(place, vertex(n, rho[j]))])
+      .flatMap((place) => [...place, distance(place, targetOf(design, rho[j]))])
       .map((value) => formatNearest(value, digits)),
     isWorstCase(cost, worst) ? formatUpper(worst, digits) : formatNearest(cost, digits),
-    ...[isWorstCase(cost, worst), n, k, w].map(String),
+    ...[isWorstCase(cost, worst), ...Object.values(facts)].map(String),
     upper === null ? '' : formatUpper(upper, digits),
     lower === null ? '' : formatLower(lower, digits),
     gap === null ? '' : formatGap(gap, digits),
@@ -118,6 +120,6 @@ export function designDataTable(
 }
 
 /** The agents whose distance to the exit is part of the cost. */
-function countedAgents({ w }: DrawnDesign): number[] {
-  return w > 0 ? [0, 1] : [0];
+function countedAgents(design: DrawnDesign): number[] {
+  return [...Array(trackedAgents(design)).keys()];
 }

@@ -2,6 +2,7 @@ import { orderValue } from '../../geometry/forward-pass.js';
 import { lpMetric, type LpMetric } from '../../lp/metric.js';
 import { solveOrderLp } from '../../lp/order-lp.js';
 import { InputError } from '../../model/errors.js';
+import { generalParts } from '../../model/general-problem.js';
 import { givenOrder } from '../../model/given-order.js';
 import type { Order } from '../../model/order.js';
 import { makeProblem, type Problem } from '../../model/problem.js';
@@ -18,6 +19,11 @@ export async function embed(options: EmbedOptions): Promise<EmbedDocument> {
   const { points = 'all', threads, onProgress, signal } = options;
   if (points !== 'all' && points !== 'queen') {
     throw new InputError(`points is ${JSON.stringify(points)}; it must be "all" or "queen"`);
+  }
+  for (const part of Object.keys(generalParts(options as object))) {
+    throw new InputError(
+      `${part} is given, but embed takes only the paper's problems on a polygon`,
+    );
   }
   const given = givenOrder(options);
   const problem = makeProblem(given ?? options);

@@ -5,7 +5,8 @@ import {
   formatUpper,
   gapIsClosed,
 } from '../../render/numbers.js';
-import { orderPhrase, phrase, problemName, problemPhrase } from '../../render/symbols.js';
+import { problemName, problemPhrase } from '../../render/problem.js';
+import { orderPhrase, phrase } from '../../render/symbols.js';
 import { recordTable, type Table } from '../../render/table.js';
 import type { EmbedDocument } from './document.js';
 

@@ -9,7 +9,7 @@ import { sceneSheet } from '../../render/drawing/scene-layout.js';
 import type { Scene } from '../../render/drawing/scene.js';
 import { escapeHtml } from '../../render/escape.js';
 import { roomOf } from '../../render/figure.js';
-import type { DrawnDesign } from '../design/scene.js';
+import type { DrawnDesign } from '../design/drawn.js';
 import { outcome, type Exit, type Playback, type Stop } from './playback.js';
 
 /** In degrees. */

@@ -4,11 +4,13 @@ import { setImmediate } from 'node:timers/promises';
 import { fileFault } from '../../files/fault.js';
 import { replaceFile } from '../../files/write.js';
 import { InputError, requireNumber } from '../../model/errors.js';
+import { formatFor, generalParts, type GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
-import type { Problem, Space } from '../../model/problem.js';
+import type { Space } from '../../model/problem.js';
 import type { RunControl } from '../../model/progress.js';
 import type { Trajectory } from '../../model/trajectory.js';
 import { renderJson } from '../../render/json.js';
+import { variantName } from '../../render/problem.js';
 import { sweep } from '../sweep/compute.js';
 import type { SweepDocument } from '../sweep/document.js';
 
@@ -26,7 +28,7 @@ export interface BatchOptions extends RunControl {
 const GRACE = 3000;
 
 /** The work of a search beside that of one run of Ipopt. It only paces the progress bar. */
-export function searchEffort({ n, k }: Problem): number {
+export function searchEffort({ n, k }: GeneralProblem): number {
   return 0.1 + (n / 12) ** 2 * Math.min(k, 4);
 }
 
@@ -70,17 +72,20 @@ export class Batch {
     return inTime;
   }
 
-  async sweep(problem: Problem, space: Space, incumbent?: Order): Promise<SweepDocument> {
+  async sweep(problem: GeneralProblem, space: Space, incumbent?: Order): Promise<SweepDocument> {
     const { n, k, w } = problem;
     const { threads, redis, signal, stop, checkpoint: folder } = this.options;
     const effort = searchEffort(problem);
     const secondsLeft = Math.max(0, this.deadline - performance.now()) / 1000;
     const result = await sweep({
-      ...{ n, k, w, threads, redis, signal, stop },
+      ...{ n, k, w, ...generalParts(problem), threads, redis, signal, stop },
       exact: space === 'plane',
       incumbent: incumbent && { s: incumbent.s, rho: incumbent.rho },
       timeLimit: Number.isFinite(secondsLeft) ? secondsLeft : undefined,
-      checkpoint: folder === undefined ? undefined : join(folder, `n${n}-k${k}-w${w}-${space}`),
+      checkpoint:
+        folder === undefined
+          ? undefined
+          : join(folder, `n${n}-k${k}-w${w}${variantName(problem)}-${space}`),
       certificate: this.proofPath(problem, `${space === 'lp' ? 'lp' : 'optimum'}.cert`),
       onProgress: ({ fraction, notice }) => this.report(fraction * effort, notice),
     });
@@ -90,13 +95,17 @@ export class Batch {
   }
 
   /** Saves the proof of an upper bound beside the certificates, if there is a folder for them. */
-  keepTrajectory(proof: Problem & Order & Trajectory & { readonly upper: number }): void {
+  keepTrajectory(proof: GeneralProblem & Order & Trajectory & { readonly upper: number }): void {
     const path = this.proofPath(proof, 'upper.json');
-    if (path) replaceFile(path, renderJson({ format: 'polyevac-trajectory/1', ...proof }));
+    if (path) replaceFile(path, renderJson({ format: formatFor('trajectory', proof), ...proof }));
   }
 
-  private proofPath({ n, k, w }: Problem, ending: string): string | undefined {
-    return this.proofs && join(this.proofs, `n${n}-k${k}${w > 0 ? `-w${w}` : ''}-${ending}`);
+  private proofPath(problem: GeneralProblem, ending: string): string | undefined {
+    const { n, k, w } = problem;
+    return (
+      this.proofs &&
+      join(this.proofs, `n${n}-k${k}${w > 0 ? `-w${w}` : ''}${variantName(problem)}-${ending}`)
+    );
   }
 
   /** Counts work as done, and lets a pending signal have its turn. */

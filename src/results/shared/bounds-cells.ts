@@ -1,6 +1,7 @@
+import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
-import type { Problem } from '../../model/problem.js';
 import { formatGap, formatLower, formatUpper, formatWeight } from '../../render/numbers.js';
+import { placesName, variantCells, variantName } from '../../render/problem.js';
 import { formula, phrase } from '../../render/symbols.js';
 import type { Cell } from '../../render/table.js';
 import type { BoundsRow } from './bounds-row.js';
@@ -57,11 +58,23 @@ export const BOUNDS_FOOTNOTE = phrase(
 );
 
 /** For a label: n3to13-k1, say. Two grids in one paper then seldom share one. */
-export function gridName(rows: readonly Problem[]): string {
+export function gridName(rows: readonly GeneralProblem[]): string {
   const spans = (['n', 'k', 'w'] as const).flatMap((name) => {
     const values = [...new Set(rows.map((row) => row[name]))].sort((a, b) => a - b);
     const ends = new Set([values[0], values[values.length - 1]]);
     return values.some((value) => value > 0) ? [name + [...ends].map(formatWeight).join('to')] : [];
   });
-  return spans.join('-');
+  return spans.join('-') + variantName(rows[rows.length - 1]);
+}
+
+/** What a grid searches: "the n-gon", or "5 targets". */
+export function gridPlaces([first]: readonly GeneralProblem[]): Cell {
+  return first.targets ? placesName(first) : phrase('the ', formula('n'), '-gon');
+}
+
+/** What else sets a grid's problems apart from the paper's, each part after a comma. */
+export function gridVariant(rows: readonly GeneralProblem[]): Cell {
+  const allExit = rows.every(({ k, evacuate }) => evacuate === k + 1);
+  const parts = { ...rows[rows.length - 1], ...(allExit && { evacuate: undefined }) };
+  return phrase(allExit ? ', all must exit' : '', ...variantCells(parts));
 }

@@ -1,17 +1,22 @@
 import { ComputationError, requireInteger } from '../../model/errors.js';
+import { costTolerance } from '../../model/frame.js';
+import {
+  generalParts,
+  trivialLowerBound,
+  type GeneralProblem,
+} from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
-import type { Problem } from '../../model/problem.js';
-import { AGREEMENT, designOrder } from '../design/order.js';
+import { AGREEMENT, designOrder, gapOf } from '../design/order.js';
 import type { SweepDocument } from '../sweep/document.js';
 import type { Batch, BatchOptions } from './batch.js';
 
 /** The bounds for one problem, in floating point. A bound is null unless its search finished. */
-export interface BoundsRow extends Problem, Order {
+export interface BoundsRow extends GeneralProblem, Order {
   /** u: the cost of the trajectory that Ipopt designed for the order (s, rho). */
   readonly upper: number;
   /** The least LP value over all orders, which may be under 1. */
   readonly lp: number | null;
-  /** l = max(1, lp): the LP bound. */
+  /** l, the LP bound: `lp`, and at least 1 on a polygon with speeds 1. */
   readonly lower: number | null;
   /** u / l. */
   readonly gap: number | null;
@@ -43,7 +48,7 @@ export function checkSolverOptions({ starts, seed }: BoundsOptions): void {
 /** The search in the plane goes first, because even a part of it gives an order to design. */
 export async function searchBoth(
   batch: Batch,
-  problem: Problem,
+  problem: GeneralProblem,
   previous?: Searches,
 ): Promise<Searches & { plane: SweepDocument }> {
   const plane = await batch.sweep(problem, 'plane', previous?.plane ?? undefined);
@@ -54,22 +59,25 @@ export async function searchBoth(
 /** Designs the order, and sets its cost beside what the searches found. */
 export async function boundsRow(
   batch: Batch,
-  { n, k, w }: Problem,
+  given: GeneralProblem,
   { s, rho }: Order,
   searches: Searches,
   { starts, seed, signal, stop }: BoundsOptions,
 ): Promise<BoundsRow> {
+  const { n, k, w } = given;
+  const problem = { n, k, w, ...generalParts(given) };
   const { upper, trajectory } = await designOrder(
-    { n, k, w },
+    problem,
     { s, rho },
     { starts, seed, signal, stop },
   );
-  batch.keepTrajectory({ n, k, w, s, rho, upper, ...trajectory });
+  batch.keepTrajectory({ ...problem, s, rho, upper, ...trajectory });
   await batch.advance(DESIGN_EFFORT);
 
   const [lp, plane] = [searches.lp, searches.plane].map((one) => (one?.complete ? one : null));
   const chain = [lp?.value, plane?.value, upper].filter((value) => value !== undefined);
-  if (chain.some((value, i) => i > 0 && value < chain[i - 1] - AGREEMENT)) {
+  const tolerance = costTolerance(problem, AGREEMENT, { s, rho });
+  if (chain.some((value, i) => i > 0 && value < chain[i - 1] - tolerance)) {
     throw new ComputationError(
       `for n = ${n}, k = ${k}, w = ${w}, the LP bound, the optimum and the cost of a ` +
         `trajectory should ascend, but they are ${chain.join(', ')}`,
@@ -78,10 +86,10 @@ export async function boundsRow(
   // Rounding can put a search's value a hair above the cost that reaches it.
   const optimum = plane && Math.min(plane.value, upper);
   const leastLp = lp && Math.min(lp.value, optimum ?? upper);
-  const lower = leastLp === null ? null : Math.max(1, leastLp);
+  const lower = leastLp === null ? null : Math.max(trivialLowerBound(problem), leastLp);
   return {
-    ...{ n, k, w, upper, lp: leastLp, lower },
-    gap: lower === null ? null : Math.max(1, upper / lower),
+    ...{ ...problem, upper, lp: leastLp, lower },
+    gap: lower === null ? null : Math.max(1, gapOf(upper, lower)),
     ...{ optimum, s, rho },
     lpOrder: lp && { s: lp.s, rho: lp.rho },
   };

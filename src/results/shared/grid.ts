@@ -1,5 +1,7 @@
 import { InputError } from '../../model/errors.js';
-import { makeProblem, type Problem } from '../../model/problem.js';
+import type { GeneralOptions, GeneralProblem } from '../../model/general-problem.js';
+import { solvableProblem } from '../../model/given-order.js';
+import type { Problem } from '../../model/problem.js';
 
 /** One value, or several. */
 export type Values = number | readonly number[];
@@ -22,19 +24,33 @@ export function valuesOf(name: string, given: Values): number[] {
   return values.sort((a, b) => a - b);
 }
 
+/** The sizes that a study covers unless told. Targets, once read, have only their own. */
+export function defaultSizes(usual: Values, { targets }: GeneralOptions): Values {
+  return Array.isArray(targets) ? targets.length : usual;
+}
+
 /** The numbers of Servants that a study covers unless told: weighted search has only one. */
-export function defaultServants(w: Values): number[] {
-  return [w].flat().some((weight) => weight > 0) ? [1] : span(1, 4);
+export function defaultServants(w: Values, { evacuate, speeds }: GeneralOptions = {}): number[] {
+  if (Array.isArray(speeds)) return [speeds.length - 1];
+  if ([w].flat().some((weight) => weight > 0)) return [1];
+  const fewest = Number.isInteger(evacuate) ? Math.max(1, Number(evacuate) - 1) : 1;
+  return span(fewest, Math.max(4, fewest));
 }
 
 /** Every combination, checked before any is searched. Small polygons, the quick ones, come first. */
-export function problemGrid(given: { n: Values; k: Values; w: Values }): Problem[] {
+export function problemGrid(
+  given: { n: Values; k: Values; w: Values },
+  { evacuate, speeds, start, targets }: GeneralOptions = {},
+): GeneralProblem[] {
   const [ns, ks, ws] = (['n', 'k', 'w'] as const).map((name) => valuesOf(name, given[name]));
   const size = ns.length * ks.length * ws.length;
   if (size > MAX_GRID) {
     throw new InputError(`n, k and w make ${size} problems; a study takes at most ${MAX_GRID}`);
   }
-  return ns.flatMap((n) => ks.flatMap((k) => ws.map((w) => makeProblem({ n, k, w }))));
+  const parts = { evacuate, speeds, start, targets };
+  return ns.flatMap((n) =>
+    ks.flatMap((k) => ws.map((w) => solvableProblem({ n, k, w, ...parts }))),
+  );
 }
 
 /** The order of rows in every document. */

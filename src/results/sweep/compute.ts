@@ -1,5 +1,8 @@
+import { Arena } from '../../geometry/arena.js';
 import { LP_AGREEMENT, solveOrderLp, type LpForm } from '../../lp/order-lp.js';
 import { ComputationError } from '../../model/errors.js';
+import { costTolerance } from '../../model/frame.js';
+import { formatFor, trivialLowerBound } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
 import { runPlan, runSearch, type SearchSettings } from '../../runner/run-search.js';
 import { CERTIFICATE_MARGIN, type Leaf } from '../../search/pass.js';
@@ -50,11 +53,11 @@ async function searchAll(settings: SearchSettings, certificate?: string): Promis
   }
   const { order, value } = best!;
   return {
-    format: 'polyevac-sweep/1',
+    format: formatFor('sweep', problem),
     ...problem,
     exact: space === 'plane',
     value,
-    lower: complete ? Math.max(1, value) : null,
+    lower: complete ? Math.max(trivialLowerBound(problem), value) : null,
     s: order.s,
     rho: order.rho,
     complete,
@@ -70,7 +73,11 @@ async function certify(
   steps: AsyncIterable<string>,
 ): Promise<void> {
   const { writeCertificate } = await import('./certify.js');
-  const lower = Math.max(0, Math.floor((value - CERTIFICATE_MARGIN) * 1e7) / 1e7);
+  // The claim is a short decimal: seven places for the unit polygon.
+  const { scale } = new Arena(settings.problem);
+  const places = 7 - Math.floor(Math.log10(scale));
+  const whole = Math.floor((value - CERTIFICATE_MARGIN * scale) * 10 ** places);
+  const lower = Math.max(0, Number(`${whole}e${-places}`));
   try {
     await writeCertificate(path, settings, lower, steps);
   } catch (error) {
@@ -84,7 +91,8 @@ async function certify(
 async function confirmOnHighs(result: SweepResult, form?: LpForm): Promise<number> {
   const { value, s, rho } = result;
   const solution = await solveOrderLp(result, result, { form });
-  if (Math.abs(solution.value - value) <= LP_AGREEMENT) return solution.value;
+  const tolerance = costTolerance(result, LP_AGREEMENT, result);
+  if (Math.abs(solution.value - value) <= tolerance) return solution.value;
   throw new ComputationError(
     `the search gives the LP value ${value} for s = ${s} and rho = ${rho}, ` +
       `but HiGHS gives ${solution.value}`,

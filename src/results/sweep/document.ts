@@ -1,14 +1,14 @@
+import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
-import type { Problem } from '../../model/problem.js';
 
 /** The result of a search over all orders. Its numbers are floating-point. */
-export interface SweepDocument extends Problem, Order {
-  readonly format: 'polyevac-sweep/1';
+export interface SweepDocument extends GeneralProblem, Order {
+  readonly format: 'polyevac-sweep/1' | 'polyevac-sweep/2';
   /** True for the least planar value, false for the least LP value. */
   readonly exact: boolean;
   /** The value of the order (s, rho): the minimum over all orders if the search is complete. */
   readonly value: number;
-  /** max(1, value), or null if the search did not finish. */
+  /** `value`, and at least 1 on a polygon with speeds 1. Null if the search did not finish. */
   readonly lower: number | null;
   readonly complete: boolean;
   /** The nodes of the last pass, which proves the bound. */

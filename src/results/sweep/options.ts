@@ -1,18 +1,22 @@
 import { resolve } from 'node:path';
 import { checkWritable } from '../../files/write.js';
+import { withTargetsRead } from '../../input/points.js';
 import { checkLpForm, type LpForm } from '../../lp/order-lp.js';
 import { InputError, requireNumber } from '../../model/errors.js';
+import type { GeneralOptions, GeneralProblem } from '../../model/general-problem.js';
+import { solvableProblem } from '../../model/given-order.js';
 import { checkOrder, type Order } from '../../model/order.js';
-import { makeProblem, type Problem } from '../../model/problem.js';
 import type { RunControl } from '../../model/progress.js';
 import { threadCount } from '../../runner/pool.js';
 import { parseAddress } from '../../runner/queue/address.js';
 import type { SearchSettings } from '../../runner/run-search.js';
 import { Stopper } from '../../runner/stopper.js';
 
-export interface SweepOptions extends RunControl {
-  readonly n: number;
-  readonly k: number;
+export interface SweepOptions extends GeneralOptions, RunControl {
+  /** Needed unless `targets` is given. */
+  readonly n?: number;
+  /** Needed unless `speeds` is given. */
+  readonly k?: number;
   readonly w?: number;
   /** Search in the plane, for the optimum itself. The default is the LP. */
   readonly exact?: boolean;
@@ -39,7 +43,7 @@ export function searchSettings(options: SweepOptions): SearchSettings {
   }
   const { exact, timeLimit, checkpoint, certificate, redis, incumbent, onProgress, signal } =
     options;
-  const problem = makeProblem(options);
+  const problem = solvableProblem(withTargetsRead(options));
   requireType('exact', exact, 'boolean');
   if (exact && options.lp !== undefined) {
     throw new InputError('lp and exact are both given; an exact search solves no LP, so give one');
@@ -85,7 +89,7 @@ function checkPaths(checkpoint: string | undefined, certificate: string | undefi
   }
 }
 
-function checkedIncumbent(problem: Problem, incumbent: Order): Order {
+function checkedIncumbent(problem: GeneralProblem, incumbent: Order): Order {
   if (!Array.isArray(incumbent?.s) || !Array.isArray(incumbent.rho)) {
     throw new InputError('incumbent is not an order; it needs the arrays s and rho');
   }

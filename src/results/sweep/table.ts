@@ -1,5 +1,6 @@
 import { DEFAULT_DIGITS, formatLower, formatUpper } from '../../render/numbers.js';
-import { orderPhrase, phrase, problemName, problemPhrase } from '../../render/symbols.js';
+import { problemName, problemPhrase, variantFacts } from '../../render/problem.js';
+import { orderPhrase, phrase } from '../../render/symbols.js';
 import { recordTable, type Table } from '../../render/table.js';
 import type { SweepDocument } from './document.js';
 
@@ -34,7 +35,7 @@ export function sweepTable(sweep: SweepDocument, digits: number = DEFAULT_DIGITS
 export function sweepDataTable(sweep: SweepDocument, digits: number = DEFAULT_DIGITS): Table {
   const { n, k, w, exact, lower, complete, nodes, s, rho } = sweep;
   return recordTable({
-    ...{ n, k, w, exact },
+    ...{ n, k, w, ...variantFacts(sweep), exact },
     value: formatValue(sweep, digits),
     lower: lower === null ? '' : formatLower(lower, digits),
     ...{ complete, nodes, s: s.join(' '), rho: rho.join(' ') },

@@ -6,6 +6,8 @@ import {
   boundCells,
   BOUNDS_FOOTNOTE,
   gridName,
+  gridPlaces,
+  gridVariant,
   INCOMPLETE,
 } from '../shared/bounds-cells.js';
 import type { TableDocument } from './document.js';
@@ -22,9 +24,10 @@ export function compactTable({ rows, complete }: TableDocument, digits: number):
   const cells = new Map(rows.map((row) => [`${row[down]} ${row.n}`, boundCells(row, digits)]));
   return {
     title: phrase(
-      ...['Upper bound ', formula('u'), ', LP bound ', formula('l'), ' and gap for the '],
-      ...[formula('n'), '-gon with ', down === 'w' ? 'a Servant of weight ' : '', formula(down)],
+      ...['Upper bound ', formula('u'), ', LP bound ', formula('l'), ' and gap for '],
+      ...[gridPlaces(rows), ' with ', down === 'w' ? 'a Servant of weight ' : '', formula(down)],
       down === 'k' ? ' Servants' : '',
+      gridVariant(rows),
     ),
     name: `compact-${gridName(rows)}`,
     columns: [

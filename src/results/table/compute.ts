@@ -1,3 +1,5 @@
+import { withTargetsRead } from '../../input/points.js';
+import { formatFor, isPaperProblem } from '../../model/general-problem.js';
 import { Batch, searchEffort } from '../shared/batch.js';
 import {
   boundsRow,
@@ -6,7 +8,7 @@ import {
   searchBoth,
   type BoundsRow,
 } from '../shared/bounds-row.js';
-import { byKThenN, defaultServants, problemGrid, span } from '../shared/grid.js';
+import { byKThenN, defaultServants, defaultSizes, problemGrid, span } from '../shared/grid.js';
 import { published, type PublishedCell } from '../shared/published.js';
 import type { Finding, TableRow, TableDocument } from './document.js';
 import type { TableOptions } from './options.js';
@@ -29,10 +31,13 @@ export function findings(row: BoundsRow, paper: Pick<PublishedCell, 'upper' | 'l
 
 /** u, l, their gap and the exact optimum, for every problem of a grid. */
 export async function table(options: TableOptions = {}): Promise<TableDocument> {
-  const { w = 0, n = span(3, 13), k = defaultServants(w) } = options;
-  const ofPaper = options.n === undefined && options.k === undefined && [w].flat().join() === '0';
+  const parts = withTargetsRead(options);
+  const { w = 0, n = defaultSizes(span(3, 13), parts), k = defaultServants(w, parts) } = options;
+  const grid = problemGrid({ n, k, w }, parts);
+  const isUsual = options.n === undefined && options.k === undefined && !options.speeds;
+  const ofPaper = isUsual && grid.every((problem) => problem.w === 0 && isPaperProblem(problem));
   const cells = ofPaper ? published().polygons : [];
-  const problems = ofPaper ? cells.map(({ n, k }) => ({ n, k, w: 0 })) : problemGrid({ n, k, w });
+  const problems = ofPaper ? cells.map(({ n, k }) => ({ n, k, w: 0 })) : grid;
   checkSolverOptions(options);
   const effort = problems.reduce((sum, one) => sum + 2 * searchEffort(one) + DESIGN_EFFORT, 0);
   const batch = new Batch('computing the table', effort, options, options.certificate);
@@ -46,5 +51,9 @@ export async function table(options: TableOptions = {}): Promise<TableDocument> 
     const paper = cell ? { upper: cell.upper, lp: cell.lp, findings: findings(row, cell) } : null;
     rows.push({ ...row, paper });
   }
-  return { format: 'polyevac-table/1', complete: batch.complete, rows: rows.sort(byKThenN) };
+  return {
+    format: formatFor('table', grid[0]),
+    complete: batch.complete,
+    rows: rows.sort(byKThenN),
+  };
 }

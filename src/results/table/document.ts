@@ -16,7 +16,7 @@ export interface TableRow extends BoundsRow {
 }
 
 export interface TableDocument {
-  readonly format: 'polyevac-table/1';
+  readonly format: 'polyevac-table/1' | 'polyevac-table/2';
   /** False if the run was stopped. Problems that this kept from starting have no row. */
   readonly complete: boolean;
   readonly rows: readonly TableRow[];

@@ -1,8 +1,9 @@
+import type { GeneralOptions } from '../../model/general-problem.js';
 import type { BoundsOptions } from '../shared/bounds-row.js';
 import type { Values } from '../shared/grid.js';
 
-/** With neither n nor k, and w = 0, the table is the paper's 35 cells. */
-export interface TableOptions extends BoundsOptions {
+/** With no part of a problem given, the table is the paper's 35 cells. */
+export interface TableOptions extends BoundsOptions, GeneralOptions {
   /** The default is 3 to 13. */
   readonly n?: Values;
   /** The default is 1 to 4, or 1 where w > 0. */

@@ -8,6 +8,8 @@ import {
   BOUNDS_FOOTNOTE,
   BOUNDS_NOTE,
   gridName,
+  gridPlaces,
+  gridVariant,
   INCOMPLETE,
   ORDER_COLUMNS,
   orderCells,
@@ -79,7 +81,14 @@ export function boundsTable({ rows, complete }: TableDocument, digits: number): 
     { header: 'Difference', align: 'left' as const, wraps: true },
   ];
   return {
-    title: phrase('Bounds for the ', formula('n'), '-gon with ', formula('k'), ' Servants'),
+    title: phrase(
+      'Bounds for ',
+      gridPlaces(rows),
+      ' with ',
+      formula('k'),
+      ' Servants',
+      gridVariant(rows),
+    ),
     name: `bounds-${gridName(rows)}`,
     keys: names.length,
     footnote: ofPaper ? phrase(BOUNDS_FOOTNOTE, ' Bold beats arXiv 2406.19495.') : BOUNDS_FOOTNOTE,

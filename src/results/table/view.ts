@@ -1,3 +1,4 @@
+import { digitsFor } from '../../render/problem.js';
 import { boundsDataTable } from '../shared/bounds-data.js';
 import type { View } from '../view.js';
 import { compactTable } from './compact.js';
@@ -5,7 +6,8 @@ import type { TableDocument } from './document.js';
 import { boundsTable, orderTables } from './table.js';
 
 export const view = {
-  formats: ['polyevac-table/1'],
+  formats: ['polyevac-table/1', 'polyevac-table/2'],
+  digits: ({ rows }) => digitsFor(rows[0]),
   tables: (document, { digits, orders, compact }) => [
     (compact ? compactTable : boundsTable)(document, digits),
     ...(orders ? orderTables(document, digits) : []),

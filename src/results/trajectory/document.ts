@@ -1,12 +1,12 @@
+import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
 import { vertex, type Point } from '../../model/polygon.js';
-import type { Problem } from '../../model/problem.js';
 import type { Trajectory } from '../../model/trajectory.js';
 import type { EventCost, VerifyDocument } from '../../verify/document.js';
 
 /** A trajectory that somebody typed, in the form that `verify` reads. */
-export interface TrajectoryDocument extends Problem, Order, Trajectory {
-  readonly format: 'polyevac-trajectory/1';
+export interface TrajectoryDocument extends GeneralProblem, Order, Trajectory {
+  readonly format: 'polyevac-trajectory/1' | 'polyevac-trajectory/2';
   /** The bound that `verify` proved, whatever was claimed. Null if it is not feasible. */
   readonly upper: number | null;
 }

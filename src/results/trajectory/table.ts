@@ -1,6 +1,7 @@
 import { trajectoryCost } from '../../model/trajectory.js';
 import { formatUpper } from '../../render/numbers.js';
-import { formula, phrase, problemName, problemPhrase, STAR } from '../../render/symbols.js';
+import { problemFacts, problemName, problemPhrase } from '../../render/problem.js';
+import { formula, phrase, STAR } from '../../render/symbols.js';
 import type { Table } from '../../render/table.js';
 import { symbolsNote } from '../design/notes.js';
 import { designDataTable, eventsTable } from '../design/table.js';
@@ -10,7 +11,7 @@ const REJECTED = 'REJECTED by verify: not feasible, so no bound.';
 
 /** As a design's table, but with nothing to say of other orders. */
 export function trajectoryTable(trajectory: TrajectoryDocument, digits: number): Table {
-  const { n, k, w, upper } = trajectory;
+  const { upper } = trajectory;
   const cost = trajectoryCost(trajectory, trajectory, trajectory);
   const u = upper === null ? null : formatUpper(upper, digits);
   const bound = formula(`u = ${u}`);
@@ -19,13 +20,13 @@ export function trajectoryTable(trajectory: TrajectoryDocument, digits: number):
     name: `trajectory-${problemName(trajectory)}`,
     ...eventsTable({ ...trajectory, upper: cost }, digits),
     notes: [
-      symbolsNote(n, digits),
+      symbolsNote(trajectory, digits),
       u === null
         ? REJECTED
         : phrase('Upper bound ', bound, ": this trajectory's cost, rounded up."),
     ],
     footnote: u === null ? REJECTED : phrase(STAR, 'Worst case: ', bound, ', rounded up.'),
-    facts: u === null ? { n, k, w } : { n, k, w, u },
+    facts: { ...problemFacts(trajectory), ...(u !== null && { u }) },
   };
 }
 

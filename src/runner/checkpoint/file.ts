@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { appendWhole, replaceFile } from '../../files/write.js';
 import { readText } from '../../input/text.js';
 import { InputError } from '../../model/errors.js';
+import { isPaperProblem } from '../../model/general-problem.js';
 import type { SearchState } from '../state.js';
 import type { Store } from '../store.js';
 import { FORMAT, isIntact, opening, readRecord, writeRecord, type Subject } from './record.js';
@@ -85,8 +86,11 @@ export class CheckpointFile implements Store {
     if (space === undefined) this.refuse('that file is not a checkpoint, and is left untouched');
     const kind = space === 'lp' ? 'LP' : 'exact';
     const goal = above === undefined ? '' : ` above ${above}`;
+    const isWider =
+      !isPaperProblem(this.subject) || /"(?:evacuate|speeds|start|targets)":/.test(text);
+    const parts = isWider ? ' with its own evacuate, speeds, start and targets' : '';
     this.refuse(
-      `it belongs to the ${kind} search${goal} for n = ${n}, k = ${k}, w = ${w}, and is left untouched`,
+      `it belongs to the ${kind} search${goal} for n = ${n}, k = ${k}, w = ${w}${parts}, and is left untouched`,
     );
   }
 

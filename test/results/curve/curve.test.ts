@@ -69,7 +69,7 @@ test('a given order sets u, while l and the optimum still speak of all orders', 
 });
 
 test('an order too large to sweep gets no lower bound, and a line on how to get one', async () => {
-  const { s, rho } = inStretches(largestSweptSize(1) + 1, 1);
+  const { s, rho } = inStretches(largestSweptSize({ k: 1 }) + 1, 1);
   const result = await curve({ s, rho, w: 0.5 });
   expect(result).toMatchObject({ complete: true, rows: [{ lp: null, optimum: null, gap: null }] });
   expect(result.note).toContain(`curve --n ${rho.length}`);

@@ -1,0 +1,52 @@
+// Files of points, as people save them.
+import { InputError } from '../model/errors.js';
+import type { GeneralOptions } from '../model/general-problem.js';
+import type { Point } from '../model/polygon.js';
+import { inFile } from './in-file.js';
+import { parseJson } from './json.js';
+import { parseNumber } from './numbers.js';
+import { pointsInTable } from './point-table.js';
+import { readText } from './text.js';
+
+/** The points in a JSON list of pairs, in a saved result, or in two columns of text. */
+export function readPoints(path: string): Point[] {
+  const text = readText(path);
+  const isJson =
+    /^\s*(?:\/[/*]|\{\s*["/}]|\[\s*(?:[[{\]/]|$))/.test(text) || /\.jsonc?$/i.test(path);
+  const json = isJson ? parseJson(text.replace(/[−–]/g, '-'), path) : undefined;
+  return inFile(path, () => (isJson ? pointsInJson(json) : pointsInTable(text)));
+}
+
+/** The options, with any file of targets replaced by its points. */
+export function withTargetsRead<Options extends GeneralOptions>(options: Options): Options {
+  const targets = options?.targets;
+  return typeof targets === 'string' ? { ...options, targets: readPoints(targets) } : options;
+}
+
+/** A list of points, or an object that holds one as `targets` or `points`. */
+export function pointsInJson(json: unknown): Point[] {
+  const list = Array.isArray(json) ? json : (field(json, 'targets') ?? field(json, 'points'));
+  if (!Array.isArray(list)) {
+    throw new InputError('it holds no list of points, such as [[0, 0], [2, 1]]');
+  }
+  return list.map((entry, i) => pointInJson(`point ${i + 1}`, entry));
+}
+
+/** [x, y], or an object with x and y. */
+export function pointInJson(name: string, entry: unknown): Point {
+  const pair = Array.isArray(entry) ? entry : [field(entry, 'x'), field(entry, 'y')];
+  const isScalar = (value: unknown): boolean => ['number', 'string'].includes(typeof value);
+  if (pair.length !== 2 || !pair.every(isScalar) || field(entry, 'z') != null) {
+    const shown = JSON.stringify(entry).slice(0, 60);
+    throw new InputError(`${name} is ${shown}; it must be two numbers, as in [2, 1]`);
+  }
+  const [x, y] = pair.map((value, axis) =>
+    parseNumber(`${'xy'[axis]} of ${name}`, String(value), -Infinity, Infinity),
+  );
+  return [x, y];
+}
+
+function field(value: unknown, name: string): unknown {
+  if (typeof value !== 'object' || value === null) return undefined;
+  return Object.entries(value).find(([key]) => key.trim().toLowerCase() === name)?.[1];
+}

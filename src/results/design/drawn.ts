@@ -1,0 +1,36 @@
+import { frameOf, intoFrame } from '../../model/frame.js';
+import { targetOf, type GeneralProblem } from '../../model/general-problem.js';
+import type { Order } from '../../model/order.js';
+import { distance, type Point } from '../../model/polygon.js';
+import type { Trajectory } from '../../model/trajectory.js';
+
+/** The part of a design that a figure shows. */
+export type DrawnDesign = GeneralProblem & Order & Trajectory;
+
+/** A design's places, moved and scaled into the unit disk, where figures are drawn. */
+export interface Drawn {
+  /** The length that is drawn as 1. */
+  readonly length: number;
+  readonly corners: Point[];
+  readonly start: Point | undefined;
+  readonly positions: Point[][];
+}
+
+export function drawn(design: DrawnDesign): Drawn {
+  const { n, start, targets, positions } = design;
+  const corners = Array.from({ length: n }, (_, i) => targetOf(design, i + 1));
+  const known = start ? [start, ...corners] : corners;
+  let { centre, length } = frameOf(design);
+  if (targets || length > 1) {
+    const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
+    centre = [middle(known.map(([x]) => x)), middle(known.map(([, y]) => y))];
+    length = Math.max(...known.map((point) => distance(point, centre))) || 1;
+  }
+  const place = (point: Readonly<Point>): Point => intoFrame({ centre, length }, point);
+  return {
+    length,
+    corners: corners.map(place),
+    start: start && place(start),
+    positions: positions.map((path) => path.map(place)),
+  };
+}
