@@ -1,8 +1,12 @@
 import { InputError } from '../model/errors.js';
 import { quoted } from './numbers.js';
 
-/** The next name and its equals sign, after a semicolon, a comma or a space. */
-const NAME = /(?:^|[;,\s])\$?(\\?[a-zA-Z]+(?:_(?:\{[^{}]*\}|\w+)|[₀-₉]+)?)\s*(?:=|≈|\\approx)/;
+/** The next name and its equals sign, after a semicolon, a comma, or a space that ends a formula. */
+const NAME =
+  /(?:^|[;,]|(?<![-+*/=−\s])\s)\s*\$?(\\?[a-zA-Z]+(?:_(?:\{[^{}]*\}|\w+)|[₀-₉]+)?)\s*(?:=|≈|\\approx)/;
+
+/** What prose puts after a formula: its rough value, and the words or marks before the next. */
+const TAIL = /(?:(?:≈|\\approx)\s*[-−]?[\d.]+)?(?:[;,$\s]|\band\b|(?<=\$)\.)*$/;
 
 /** "x_{2,7} = 0.595266; y = 1 - x_{2,7}" as names and their formulas. */
 export function parseConstants(name: string, text: string): Record<string, string> {
@@ -13,7 +17,7 @@ export function parseConstants(name: string, text: string): Record<string, strin
   const constants = new Map<string, string>();
   for (let i = 0; i < parts.length; i += 2) {
     if (constants.has(parts[i])) throw new InputError(`${name} has ${quoted(parts[i])} twice`);
-    constants.set(parts[i], parts[i + 1].replace(/[;,\s]+$/, '').trim());
+    constants.set(parts[i], parts[i + 1].replace(TAIL, '').trim());
   }
   return Object.fromEntries(constants);
 }

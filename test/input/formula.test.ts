@@ -36,6 +36,15 @@ test('a decimal stands for what rounds to it, and a whole number or a fraction f
   ]);
 });
 
+test('constants may be pasted from prose, where the formula counts and not its rough value', () => {
+  const prose = String.raw`$x_{3,5}=\sqrt{2}\approx1.41$, and $y = 1 - x_{3,5} \approx -0.41$ and $z\approx 0.3$.`;
+  expect(parseConstants('c', prose)).toEqual({
+    'x_{3,5}': String.raw`\sqrt{2}`,
+    y: '1 - x_{3,5}',
+    z: '0.3',
+  });
+});
+
 test('constants may use each other, in any order', () => {
   const constants = parseConstants('c', String.raw`b_{1,2} = 1 - \alpha^2; \alpha ≈ 0.25, c=e_6`);
   expect(middle(valuesOf('2b_{1, 2}c', constants)[0].written)).toBeCloseTo(1.875, 14);
