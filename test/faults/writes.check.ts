@@ -44,7 +44,11 @@ async function failEachCall(line, old, checkMore = async () => {}) {
     if (status !== 0) expect(stderr, where).toMatch(/^polyevac: cannot write \S+: i\/o error/m);
     expect(Object.keys(files).sort(), where).toEqual(Object.keys(old).sort());
     // A lock fails before there is any result, and a certificate's error holds the result itself.
-    if (files['r.json'] === old['r.json'] && !/\.lock: |the search found/.test(stderr)) {
+    // The searches behind a table's trajectory are in the folder already.
+    if (
+      files['r.json'] === old['r.json'] &&
+      !/\.lock: |the search found|-upper\.json: /.test(stderr)
+    ) {
       expect(stdout, where).toBe(good.files['r.json']);
     }
     await checkMore(run, where);
@@ -63,6 +67,17 @@ it.each(['proof', 'proof.gz'])('survives each failed call of a certificate: %s',
     'r.json': 'old',
     [name]: 'old',
   });
+});
+
+it("survives each failed call of the disk's certificate", async () => {
+  const line = 'disk --k 1 --at-least 4.6 --threads 1 --certificate @proof --out @r.json';
+  await failEachCall(line, { 'r.json': 'old', proof: 'old' });
+});
+
+it("survives each failed call of a table's folder of proofs", async () => {
+  const names = ['lp.cert', 'optimum.cert', 'upper.json'].map((ending) => `n4-k1-${ending}`);
+  const old = Object.fromEntries([...names, 'r.json'].map((name) => [name, 'old']));
+  await failEachCall('table --n 4 --k 1 --threads 1 --certificate @ --out @r.json', old);
 });
 
 it('survives each failed call of a checkpoint and its lock', async () => {

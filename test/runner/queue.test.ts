@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { Queue, Worker } from 'bullmq';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { sweep, worker } from '../../src/index.js';
+import { disk, sweep, worker } from '../../src/index.js';
 import { PREFIX } from '../../src/runner/queue/link.js';
 import { VERSION } from '../../src/runner/queue/messages.js';
 import { freePort, scratchPath, until } from '../processes.js';
@@ -80,6 +80,29 @@ describe.skipIf(!hasRedis)('the queue (needs redis-server)', () => {
     const sweeps = [small, small, { ...small, w: 0.5 }, { n: 8, k: 2, exact: false }];
     const results = await Promise.all(sweeps.map((options) => sweep({ ...options, redis: url })));
     expect(results).toMatchObject(await Promise.all(sweeps.map(answerOf)));
+  });
+
+  it('gives the certificates of one thread, for any problem and for the disk', async () => {
+    const { url } = await startRedis();
+    startWorker(url);
+    const targets = [
+      [0, 0],
+      [30, 0],
+      [30, 40],
+      [10, 50],
+      [-20, 20],
+    ];
+    const runs = [
+      (more) => sweep({ targets, speeds: [1, 1.5], start: [5, 5], exact: true, ...more }),
+      (more) => sweep({ n: 6, k: 2, evacuate: 2, ...more }),
+      (more) => disk({ k: 1, atLeast: 4.6, ...more }),
+    ];
+    const outcome = async (run, more) => {
+      const certificate = scratchPath('proof');
+      return [await run({ ...more, certificate }), readFileSync(certificate, 'utf8')];
+    };
+    const queued = await Promise.all(runs.map((run) => outcome(run, { redis: url })));
+    expect(queued).toEqual(await Promise.all(runs.map((run) => outcome(run, { threads: 1 }))));
   });
 
   it("redoes a killed worker's job", async () => {

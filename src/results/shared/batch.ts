@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileFault } from '../../files/fault.js';
@@ -97,7 +97,10 @@ export class Batch {
   /** Saves the proof of an upper bound beside the certificates, if there is a folder for them. */
   keepTrajectory(proof: GeneralProblem & Order & Trajectory & { readonly upper: number }): void {
     const path = this.proofPath(proof, 'upper.json');
-    if (path) replaceFile(path, renderJson({ format: formatFor('trajectory', proof), ...proof }));
+    // A stopped run's trajectory must not take the place of a whole run's.
+    const isStopped = !this.complete || this.options.stop?.aborted;
+    if (!path || (isStopped && existsSync(path))) return;
+    replaceFile(path, renderJson({ format: formatFor('trajectory', proof), ...proof }));
   }
 
   private proofPath(problem: GeneralProblem, ending: string): string | undefined {

@@ -1,13 +1,14 @@
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { streamWhole } from '../../files/write.js';
+import { ComputationError } from '../../model/errors.js';
 import type { SearchSettings } from '../../runner/run-search.js';
 import { mirrorMarks } from '../../search/symmetry.js';
 
 /** Writes a certificate/2, whole or not at all; gzipped if the name ends in .gz. */
 export async function writeCertificate(
   path: string,
-  { problem, space, signal }: SearchSettings,
+  { problem, space, above, signal }: SearchSettings,
   lower: number,
   steps: AsyncIterable<string>,
 ): Promise<void> {
@@ -30,5 +31,10 @@ export async function writeCertificate(
   }
   await streamWhole(path, (file) =>
     /\.gz$/i.test(path) ? pipeline(text, createGzip({ level: 9 }), file) : pipeline(text, file),
-  );
+  ).catch((error: unknown) => {
+    if (above === undefined || !(error instanceof ComputationError)) throw error;
+    // A search for a bound has no best order for its caller to tell of.
+    const found = `the search found that every order of the ${problem.n}-gon costs over ${lower}`;
+    throw new ComputationError(`${error.message}; ${found}`, { cause: error });
+  });
 }

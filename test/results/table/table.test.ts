@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -96,7 +96,7 @@ test('a folder of checkpoints gives the same table again', async () => {
   rmSync(folder, { recursive: true });
 });
 
-test('a folder of certificates proves u, l and the optimum of each row', async () => {
+test('a folder of certificates proves each row, and outlasts a stopped run', async () => {
   const certificate = join(mkdtempSync(join(tmpdir(), 'polyevac-')), 'proofs');
   const { rows, complete } = await table({ n: [4, 5], k: 1, threads: 1, certificate });
   expect([complete, readdirSync(certificate).length]).toEqual([true, 6]);
@@ -110,6 +110,11 @@ test('a folder of certificates proves u, l and the optimum of each row', async (
       { valid: true, lower: expect.closeTo(optimum, 5) },
     ]);
   }
+  const contents = () =>
+    readdirSync(certificate).map((name) => readFileSync(join(certificate, name), 'utf8'));
+  const whole = contents();
+  const stopped = await table({ n: 5, k: 1, threads: 1, certificate, timeLimit: 0 });
+  expect([stopped.complete, contents()]).toEqual([false, whole]);
   rmSync(join(certificate, '..'), { recursive: true });
 });
 
