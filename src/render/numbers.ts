@@ -1,10 +1,10 @@
-import { errorUnit } from '../model/frame.js';
-
 export const DEFAULT_DIGITS = 5;
 export const MAX_DIGITS = 15;
 
-/** A floating-point bound this close to a printed value, for its size, is taken to be that value. */
+/** A floating-point bound of ordinary size this close to a printed value is taken to be that value. */
 export const NOISE = 1e-9;
+/** The share for a large one, of which more digits are printed. */
+const LARGE_NOISE = 1e-13;
 
 /** Ipopt and the search agree to this, so bounds that are closer have met. */
 const AGREEMENT = 1e-8;
@@ -51,7 +51,9 @@ export function formatWeight(w: number): string {
 
 function withinNoise(value: number, digits: number): string | undefined {
   const nearest = formatNearest(value, digits);
-  return Math.abs(Number(nearest) - value) < NOISE * errorUnit(value) ? nearest : undefined;
+  const size = Math.abs(value);
+  const noise = Math.max(NOISE * Math.min(1, size), LARGE_NOISE * size);
+  return Math.abs(Number(nearest) - value) < noise ? nearest : undefined;
 }
 
 /** floor(value · 10^digits), in integers: a double is a whole number over a power of two. */

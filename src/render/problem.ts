@@ -2,7 +2,7 @@
 import { frameOf } from '../model/frame.js';
 import { centreOf, type GeneralParts, type GeneralProblem } from '../model/general-problem.js';
 import type { Point } from '../model/polygon.js';
-import { DEFAULT_DIGITS, formatWeight } from './numbers.js';
+import { DEFAULT_DIGITS, formatWeight, MAX_DIGITS } from './numbers.js';
 import { formula, phrase, subscripted } from './symbols.js';
 import type { Cell } from './table.js';
 
@@ -77,7 +77,8 @@ export function targetsNote(targets: NonNullable<GeneralProblem['targets']>): Ce
   const places = targets.flatMap((target, i) => [
     i === 0 ? 'Targets: ' : ', ',
     subscripted('V', i + 1),
-    ` = ${exactPoint(target)}`,
+    ' = ',
+    formula(exactPoint(target)),
   ]);
   return phrase(...places, '.');
 }
@@ -86,7 +87,8 @@ export function targetsNote(targets: NonNullable<GeneralProblem['targets']>): Ce
 export function digitsFor(problem: GeneralProblem): number {
   const { length, time } = frameOf(problem);
   const size = Math.log10(Math.min(length, time));
-  return size >= 4 ? 3 : DEFAULT_DIGITS + Math.max(0, Math.floor(-size));
+  if (size >= 4) return 3;
+  return Math.min(MAX_DIGITS, DEFAULT_DIGITS + Math.max(0, Math.floor(-size)));
 }
 
 function exactPoint([x, y]: Readonly<Point>): string {

@@ -1,8 +1,10 @@
+import type { GeneralParts } from '../model/general-problem.js';
 import type { Point } from '../model/polygon.js';
 
 /** What `verify` made of a file. Its bounds are proved, and rounded outward to doubles. */
-export interface VerifyDocument {
-  readonly format: 'polyevac-verify/1';
+export interface VerifyDocument extends GeneralParts {
+  /** Version 2 has some of `evacuate`, `speeds`, `start` and `targets`. */
+  readonly format: 'polyevac-verify/1' | 'polyevac-verify/2';
   readonly kind: 'design' | 'trajectory' | 'disk-strategy' | 'certificate';
   /** Whether the file passed every check. */
   readonly valid: boolean;
@@ -10,9 +12,6 @@ export interface VerifyDocument {
   readonly n: number | null;
   readonly k: number | null;
   readonly w: number | null;
-  /** How many agents must exit, and their speeds, where those are not 1. */
-  readonly evacuate?: number;
-  readonly speeds?: readonly number[];
   /** Some strategy costs at most this. A rejected file can still prove a weaker bound. */
   readonly upper: number | null;
   /** No strategy costs less. Only a certificate proves one. */
@@ -27,7 +26,7 @@ export interface VerifyDocument {
   readonly claim?: number | null;
   /** Every fault. The first is the `reason`. */
   readonly faults?: readonly Fault[];
-  /** For a polygon: the trajectory that was judged, once its rounded numbers had been settled. */
+  /** Except on the disk: the trajectory that was judged, once its rounded numbers had been settled. */
   readonly events?: readonly EventCost[];
   /** For the disk: the worst exit of each arc, in floating point. */
   readonly arcs?: readonly ArcCost[];
@@ -47,7 +46,7 @@ export interface EventCost {
   readonly agent: number;
   readonly vertex: number;
   readonly time: number;
-  /** The Queen's place, and the Servant's if w > 0. */
+  /** The places of the agents whose distance to the exit counts, the Queen's first. */
   readonly places: readonly Point[];
   /** At that time and those places, in floating point. */
   readonly cost: number;

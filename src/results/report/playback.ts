@@ -13,6 +13,9 @@ export interface Playback {
   readonly lastDecides?: boolean;
   /** The default is 1. */
   readonly speeds?: readonly number[];
+  /** The time that it takes to cover the radius, and the decimals of a cost. By default 1 and 5. */
+  readonly unit?: number;
+  readonly digits?: number;
   readonly paths: readonly (readonly Stop[])[];
   readonly exits: readonly Exit[];
 }
@@ -58,9 +61,10 @@ export function outcome(playback: Playback, exit: Exit): { cost: number; end: nu
 
 export function narration(playback: Playback, exit: Exit, time: number): string {
   const { cost, end } = outcome(playback, exit);
-  const clock = `t = ${time.toFixed(3)}.`;
+  const { digits = 5 } = playback;
+  const clock = `t = ${time.toFixed(digits - 2)}.`;
   if (time < exit.time) return `${clock} Searching.`;
   const finder = exit.finder === 0 ? 'The Queen' : `Servant ${exit.finder}`;
-  const found = `${clock} ${finder} found the exit at t = ${exit.time.toFixed(3)}.`;
-  return time < end ? found : `${found} Cost ≈ ${cost.toFixed(5)}.`;
+  const found = `${clock} ${finder} found the exit at t = ${exit.time.toFixed(digits - 2)}.`;
+  return time < end ? found : `${found} Cost ≈ ${cost.toFixed(digits)}.`;
 }

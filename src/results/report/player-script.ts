@@ -60,7 +60,8 @@ function pause(player: Player): void {
 function advance(player: Player, from: number, began: number): void {
   player.frame = requestAnimationFrame(() => {
     const { end } = outcome(player.playback, chosenExit(player));
-    const position = end > 0 ? from + (performance.now() - began) / 1.5 / end : 1000;
+    const seconds = (1.5 * end) / (player.playback.unit ?? 1);
+    const position = end > 0 ? from + (performance.now() - began) / seconds : 1000;
     player.slider.valueAsNumber = Math.min(1000, position);
     show(player);
     if (position < 1000) advance(player, from, began);

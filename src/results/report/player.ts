@@ -1,29 +1,37 @@
 import { circlePoint, positionAt, radians, searchedArcs } from '../../model/disk-motion.js';
 import { runWeights } from '../../model/disk-runs.js';
 import type { DiskStrategy } from '../../model/disk-strategy.js';
-import { vertex } from '../../model/polygon.js';
+import { frameOf } from '../../model/frame.js';
 import { agentWeights } from '../../model/problem.js';
+import { costWeights, speedOf } from '../../model/team.js';
 import { isWorstCase } from '../../model/trajectory.js';
 import { svgDocument } from '../../render/drawing/picture-svg.js';
 import { sceneSheet } from '../../render/drawing/scene-layout.js';
 import type { Scene } from '../../render/drawing/scene.js';
 import { escapeHtml } from '../../render/escape.js';
 import { roomOf } from '../../render/figure.js';
-import type { DrawnDesign } from '../design/drawn.js';
+import { digitsFor } from '../../render/problem.js';
+import { drawn, type DrawnDesign } from '../design/drawn.js';
 import { outcome, type Exit, type Playback, type Stop } from './playback.js';
 
 /** In degrees. */
 const EXIT_SPACING = 5;
 
 export function designPlayback(design: DrawnDesign): Omit<Playback, 'radius'> {
-  const { n, s, rho, times, positions } = design;
+  const { w, s, rho, times } = design;
+  const { length, corners, start, positions } = drawn(design);
+  const first: Stop[] = start ? [[0, ...start]] : [];
   return {
-    weights: agentWeights(design),
-    paths: positions.map((path) => path.map(([x, y], j): Stop => [times[j], x, y])),
+    weights: costWeights(design),
+    lastDecides: w === 0,
+    unit: frameOf(design, design).time,
+    digits: digitsFor(design),
+    speeds: positions.map((_, agent) => speedOf(design, agent) / length),
+    paths: positions.map((path) => [...first, ...path.map(([x, y], j): Stop => [times[j], x, y])]),
     exits: rho
       .map((found, j) => ({
         name: `V${found}`,
-        at: vertex(n, found),
+        at: corners[found - 1],
         time: times[j],
         finder: s[j],
       }))

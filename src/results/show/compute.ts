@@ -1,4 +1,5 @@
 import { InputError, requireInteger } from '../../model/errors.js';
+import { errorUnit } from '../../model/frame.js';
 import type { VerifyDocument } from '../../verify/document.js';
 import { typedTrajectory } from '../trajectory/document.js';
 import { checksInFile, type Check } from '../verdict/checks.js';
@@ -7,7 +8,7 @@ import type { ShowOptions } from './options.js';
 import { savedKind, savedResult, shapeFault } from './saved.js';
 import { typedStrategy } from './typed-strategy.js';
 
-/** A saved design whose `upper` is further than this from its cost has been edited. */
+/** A saved design whose `upper` is further than this from its cost, for its size, has been edited. */
 const SAME_COST = 1e-7;
 
 /** The result in a file, ready for `render`, `figure` and `page`. Movements are verified first. */
@@ -50,7 +51,8 @@ function isAsSaved(
   { w }: ShowOptions,
 ): boolean {
   if (!verdict.valid || w !== undefined || shapeFault(json, kind) !== null) return false;
-  return kind !== 'design' || Math.abs(verdict.claim! - verdict.upper!) < SAME_COST;
+  if (kind !== 'design') return true;
+  return Math.abs(verdict.claim! - verdict.upper!) <= SAME_COST * (errorUnit(verdict.claim!) || 1);
 }
 
 function chosenCheck(path: string, checks: readonly Check[], line: number | undefined): Check {

@@ -8,7 +8,12 @@ const maybe = number.nullable();
 const numbers = z.array(number);
 const words = z.array(z.string());
 const complete = z.boolean();
-const problem = { n: z.int().min(3), k: z.int().min(1), w: number };
+const point = z.tuple([number, number]);
+const general = {
+  ...{ evacuate: z.int().optional(), speeds: numbers.optional() },
+  ...{ start: point.optional(), targets: z.array(point).min(1).optional() },
+};
+const problem = { n: z.int().min(1), k: z.int().min(1), w: number, ...general };
 const order = { s: z.array(z.int()), rho: z.array(z.int()) };
 const bounds = { upper: number, lower: maybe, gap: maybe };
 const row = z.object({
@@ -17,7 +22,7 @@ const row = z.object({
   paper: z.object({ upper: number, lp: number, findings: words }).nullish(),
 });
 const verdict = z.object({
-  ...{ kind: z.string(), valid: z.boolean(), n: maybe, k: maybe, w: maybe },
+  ...{ kind: z.string(), valid: z.boolean(), n: maybe, k: maybe, w: maybe, ...general },
   ...{ upper: maybe, lower: maybe, reason: z.string().nullable(), notes: words },
   events: z.array(z.object({ agent: z.int(), vertex: z.int(), cost: number })).optional(),
   arcs: z.array(z.object({ agent: z.int(), cost: number })).optional(),
@@ -27,7 +32,7 @@ const verdict = z.object({
 const SHAPES: Readonly<Record<string, z.ZodType>> = {
   design: z.object({
     ...{ ...problem, ...order, ...bounds, orderLp: number, complete, times: numbers },
-    positions: z.array(z.array(z.tuple([number, number]))),
+    positions: z.array(z.array(point)),
     lowerKind: z.enum(['optimum', 'lp', 'none']),
     solver: z.object({ name: z.string(), starts: z.array(z.object({ status: z.string() })) }),
   }),
@@ -44,7 +49,7 @@ const SHAPES: Readonly<Record<string, z.ZodType>> = {
   }),
   'disk-design': z.object({
     ...{ k: z.int(), w: number, upper: number, layout: z.string(), complete },
-    ...{ evacuate: z.int().optional(), speeds: numbers.optional() },
+    ...general,
     paths: z.array(z.array(z.object({ move: z.string(), time: number }))),
   }),
   embed: z.object({

@@ -3,7 +3,11 @@ import { checkWritable } from '../../files/write.js';
 import { withTargetsRead } from '../../input/points.js';
 import { checkLpForm, type LpForm } from '../../lp/order-lp.js';
 import { InputError, requireNumber } from '../../model/errors.js';
-import type { GeneralOptions, GeneralProblem } from '../../model/general-problem.js';
+import {
+  targetDistance,
+  type GeneralOptions,
+  type GeneralProblem,
+} from '../../model/general-problem.js';
 import { solvableProblem } from '../../model/given-order.js';
 import { checkOrder, type Order } from '../../model/order.js';
 import type { RunControl } from '../../model/progress.js';
@@ -51,6 +55,11 @@ export function searchSettings(options: SweepOptions): SearchSettings {
   checkLpForm(problem, options.lp);
   checkControl(options);
   checkPaths(checkpoint, certificate);
+  if (certificate !== undefined && costsNothing(problem)) {
+    throw new InputError(
+      'certificate has nothing to prove: the agents begin on the one target, so the cost is 0',
+    );
+  }
   return {
     ...{ problem, checkpoint, onProgress, signal },
     redis: redis === undefined ? undefined : parseAddress(redis),
@@ -72,6 +81,10 @@ export function checkControl({ onProgress, signal, stop }: RunControl): void {
     throw new InputError(`${name} is not an AbortSignal`);
   }
   signal?.throwIfAborted();
+}
+
+function costsNothing(problem: GeneralProblem): boolean {
+  return problem.n === 1 && (!problem.start || targetDistance(problem, 0, 1) === 0);
 }
 
 function checkPaths(checkpoint: string | undefined, certificate: string | undefined): void {

@@ -7,7 +7,7 @@ import { readStrategyTable, STRATEGY_COLUMNS } from '../../verify/upper/read-str
 import { readStrategy } from '../../verify/upper/read-strategy.js';
 import {
   readTrajectoryTable,
-  TRAJECTORY_COLUMNS,
+  trajectoryColumns,
 } from '../../verify/upper/read-trajectory-table.js';
 import { readTrajectory } from '../../verify/upper/read-trajectory.js';
 import { describe } from '../../verify/upper/read-values.js';
@@ -17,8 +17,13 @@ import { verifyCertificateDocument } from './certificate.js';
 import type { VerifyOptions } from './options.js';
 import { refereeStrategy, refereeTrajectory } from './referee.js';
 
-const DESIGN = 'polyevac-design/1';
 const TRAJECTORY = 'polyevac-trajectory/1';
+const TRAJECTORY_KINDS = new Map<unknown, 'design' | 'trajectory'>([
+  ['polyevac-design/1', 'design'],
+  ['polyevac-design/2', 'design'],
+  [TRAJECTORY, 'trajectory'],
+  ['polyevac-trajectory/2', 'trajectory'],
+]);
 const [DISK_DESIGN] = DISK_DESIGN_FORMATS;
 
 /** Results whose numbers come with no movements and no proof. */
@@ -39,9 +44,9 @@ export async function verifyDocument(
     throw new InputError(`the document is ${describe(document)}; it must be a JSON object`);
   }
   const format = field(document, 'format') ?? (field(document, 'paths') ? DISK_DESIGN : TRAJECTORY);
-  if (format === DESIGN || format === TRAJECTORY) {
-    const claim = readTrajectory(document, format === DESIGN, options);
-    const kind = format === DESIGN ? 'design' : 'trajectory';
+  const kind = TRAJECTORY_KINDS.get(format);
+  if (kind) {
+    const claim = readTrajectory(document, kind === 'design', options);
     const verdict = await refereeTrajectory(claim, kind, options);
     return withNotes(verdict, field(document, 'lower') != null && LOWER_NOTE);
   }
@@ -50,12 +55,12 @@ export async function verifyDocument(
   if (typeof format === 'string' && format.startsWith('polyevac-certificate/')) {
     return verifyCertificateDocument(document, options);
   }
-  if (format === 'polyevac-sweep/1') {
+  if (format === 'polyevac-sweep/1' || format === 'polyevac-sweep/2') {
     throw new NothingToCheck("a sweep's result holds no proof; write one with sweep --certificate");
   }
   throw new (typeof format === 'string' && UNPROVED.test(format) ? NothingToCheck : InputError)(
-    `format is ${describe(format)}; it must be ${DESIGN}, ${TRAJECTORY} or ${DISK_DESIGN_FORMATS.join(' or ')}, ` +
-      'or the file must be a certificate',
+    `format is ${describe(format)}; it must be polyevac-design, polyevac-trajectory or ` +
+      'polyevac-disk-design, in version /1 or /2, or the file must be a certificate',
   );
 }
 
@@ -68,7 +73,7 @@ export async function verifyTypedTable(
   const verdict = await (isStrategy
     ? refereeStrategy(readStrategyTable(columns, options), options)
     : refereeTrajectory(readTrajectoryTable(columns, options), 'trajectory', options));
-  const unread = columns.others(isStrategy ? STRATEGY_COLUMNS : TRAJECTORY_COLUMNS);
+  const unread = columns.others(isStrategy ? STRATEGY_COLUMNS : trajectoryColumns(columns));
   const hasLower = columns.cells('lower').some(Boolean) || /\b(?:l|ell)\s*=/.test(table.context);
   return withNotes(
     verdict,

@@ -1,6 +1,7 @@
 import { formatProvedLower, formatProvedUpper } from '../../render/numbers.js';
-import { formula } from '../../render/symbols.js';
-import { recordTable, type Table } from '../../render/table.js';
+import { placesName, variantCells } from '../../render/problem.js';
+import { formula, phrase } from '../../render/symbols.js';
+import { recordTable, type Cell, type Table } from '../../render/table.js';
 import type { VerifyDocument, VerifyListDocument } from '../../verify/document.js';
 import { claimText, costTables, faultTable, isOnlyRounded, verifyRecord } from './table.js';
 
@@ -39,6 +40,9 @@ export function listTables({ results, skipped }: VerifyListDocument, digits: num
     ]),
     notes: [
       'Proved bounds are rounded outwards: a cost of exactly 2 shows as just over 2.',
+      ...results.flatMap(({ source, verdict }) =>
+        problemNote(source.slice(folder.length), verdict),
+      ),
       ...results.flatMap(({ error }) => error ?? []),
       ...(skipped.length > 0
         ? [`Nothing to check in ${skipped.slice(0, SKIPPED_SHOWN).join(', ')}${more}.`]
@@ -49,10 +53,19 @@ export function listTables({ results, skipped }: VerifyListDocument, digits: num
 }
 
 export function listDataTable({ results }: VerifyListDocument, digits: number): Table {
+  const general = results.some(({ verdict }) => verdict?.format === 'polyevac-verify/2');
   const tables = results.map(({ source, verdict, error }) =>
-    recordTable({ source, ...verifyRecord(verdict ?? { reason: error }, digits) }),
+    recordTable({ source, ...verifyRecord(verdict ?? { reason: error }, digits, general) }),
   );
   return { columns: tables[0].columns, rows: tables.flatMap(({ rows }) => rows) };
+}
+
+/** What the columns do not tell of a general problem. */
+function problemNote(source: string, verdict: VerifyDocument | null): Cell[] {
+  if (verdict?.format !== 'polyevac-verify/2' || verdict.k === null) return [];
+  const { n, k, targets } = verdict;
+  const places = n === null ? 'the disk' : placesName({ n, targets });
+  return [phrase(`${source} is for ${places}`, ...variantCells({ ...verdict, k }), '.')];
 }
 
 function outcomeOf(verdict: VerifyDocument | null): (typeof OUTCOMES)[number] {

@@ -1,10 +1,12 @@
 // Looks for the best trajectory among those that rounded numbers stand for. Nothing trusts it.
 import { minimaxStep, type Tangent } from '../../lp/minimax-step.js';
 import { ComputationError } from '../../model/errors.js';
-import { vertex, type Point } from '../../model/polygon.js';
-import { agentWeights } from '../../model/problem.js';
+import { framed, frameOf, outOfFrame } from '../../model/frame.js';
+import { targetOf } from '../../model/general-problem.js';
+import type { Point } from '../../model/polygon.js';
+import { costWeights, speedOf, trackedAgents } from '../../model/team.js';
 import { lowerNumber, upperNumber } from '../../verify/interval.js';
-import { middle, type Quantity } from '../../verify/upper/quantity.js';
+import { middle, type Place, type Quantity } from '../../verify/upper/quantity.js';
 import type { Proposal, TrajectoryClaim } from '../../verify/upper/trajectory.js';
 
 /** A point, as the variables that hold its coordinates. */
@@ -26,32 +28,49 @@ export async function proposeTrajectory(
   claim: TrajectoryClaim,
   signal?: AbortSignal,
 ): Promise<Proposal> {
-  const { n, s, rho } = claim;
+  const { s, rho } = claim;
+  // The variables are in the frame's units, which the tolerances suit.
+  const frame = frameOf(claim, claim);
+  const problem = framed(claim, frame);
   const search = new CuttingPlanes(signal);
-  const variable = ({ written, range }: Quantity): number =>
-    search.addVariable(middle(written), lowerNumber(range), upperNumber(range));
+  const variable = ({ written, range }: Quantity, origin: number, unit: number): number => {
+    const scaled = (x: number): number => (x - origin) / unit;
+    const [least, most] = [lowerNumber(range), upperNumber(range)].map(scaled);
+    return search.addVariable(scaled(middle(written)), least, most);
+  };
+  const spotOf = ([x, y]: Place): Spot => [
+    variable(x, frame.centre[0], frame.length),
+    variable(y, frame.centre[1], frame.length),
+  ];
   const fixed = (value: number): number => search.addVariable(value, value, value);
+  const fixedSpot = ([x, y]: Readonly<Point>): Spot => [fixed(x), fixed(y)];
 
-  const times = claim.times.map(variable);
-  const exits = rho.map((found) => vertex(n, found)).map(([x, y]): Spot => [fixed(x), fixed(y)]);
+  const times = claim.times.map((time) => variable(time, 0, frame.time));
+  const exits = rho.map((found) => fixedSpot(targetOf(problem, found)));
   const spots = claim.positions.map((path, agent) =>
-    path.map((place, j): Spot | null =>
-      agent === s[j] ? exits[j] : place && [variable(place[0]), variable(place[1])],
-    ),
+    path.map((place, j) => (agent === s[j] ? exits[j] : place && spotOf(place))),
   );
+  const first = problem.start ? [{ spot: fixedSpot(problem.start), time: fixed(0) }] : [];
   const legs: Convex[] = [{ linear: [[times[0], -1]], norms: [] }];
-  for (const path of spots) {
-    const stops = path.flatMap((spot, j) => (spot ? { spot, time: times[j] } : []));
+  spots.forEach((path, agent) => {
+    const stops = [...first, ...path.flatMap((spot, j) => (spot ? { spot, time: times[j] } : []))];
+    const weight = 1 / speedOf(problem, agent);
     stops.slice(1).forEach(({ spot, time }, i) => {
       const linear = [[stops[i].time, 1] as const, [time, -1] as const];
-      legs.push({ linear, norms: [{ weight: 1, a: stops[i].spot, b: spot }] });
+      legs.push({ linear, norms: [{ weight, a: stops[i].spot, b: spot }] });
     });
-  }
-  const weights = agentWeights(claim).filter((c) => c > 0);
-  const costs = times.map((time, j): Convex => ({
-    linear: [[time, 1]],
-    norms: weights.map((weight, agent) => ({ weight, a: spots[agent][j]!, b: exits[j] })),
-  }));
+  });
+  const weights = costWeights(problem).slice(0, trackedAgents(problem));
+  const costs = times.flatMap((time, j): Convex[] => {
+    const runs = weights.map((c, agent) => ({
+      weight: c / speedOf(problem, agent),
+      a: spots[agent][j]!,
+      b: exits[j],
+    }));
+    // A weighted mean adds the runs up. Otherwise each is a cost of its own.
+    const sums = problem.w > 0 ? [runs] : runs.map((run) => [run]);
+    return sums.map((norms) => ({ linear: [[time, 1]], norms }));
+  });
 
   // A leg that no rounding can mend would only pull its neighbours out of true.
   const mendable = legs.filter((leg) => search.leastValue(leg) <= claim.slack);
@@ -59,9 +78,9 @@ export async function proposeTrajectory(
   const excesses = mendable.map((leg) => Math.max(0, search.value(leg)));
   await search.minimise(costs, mendable, (leg) => excesses[leg] + LEEWAY);
 
-  const point = ([x, y]: Spot): Point => [search.at(x), search.at(y)];
+  const point = ([x, y]: Spot): Point => outOfFrame(frame, [search.at(x), search.at(y)]);
   return {
-    times: times.map((time) => search.at(time)),
+    times: times.map((time) => search.at(time) * frame.time),
     positions: spots.map((path) => path.map((spot) => spot && point(spot))),
   };
 }

@@ -1,5 +1,7 @@
 // Judges an upper bound as it is written and, if that fails, as its rounded numbers allow.
 import type { DiskStrategy } from '../../model/disk-strategy.js';
+import { costTolerance } from '../../model/frame.js';
+import { formatFor, generalParts, type GeneralParts } from '../../model/general-problem.js';
 import type { RunControl } from '../../model/progress.js';
 import { makeTeam } from '../../model/team.js';
 import { exitSamples } from '../../strategy/exit-samples.js';
@@ -39,13 +41,14 @@ export async function refereeTrajectory(
     const by = brief(overrun(claim.upper, verdict));
     notes.push(`The bound proved is ${by} above the claim, which is put down to the arithmetic.`);
   }
-  if (verdict.upper !== null && verdict.delay > NOTABLE_DELAY) {
+  if (verdict.upper !== null && verdict.delay > costTolerance(claim, NOTABLE_DELAY, claim)) {
     notes.unshift(
       `The bound is for these positions with events put off by up to ${brief(verdict.delay)}, ` +
         'so that no agent is too fast.',
     );
   }
-  return { ...conclude({ kind, n, k, w }, claim.upper, verdict, notes), events: verdict.events };
+  const subject = { kind, n, k, w, ...generalParts(claim) };
+  return { ...conclude(subject, claim.upper, verdict, notes), events: verdict.events };
 }
 
 export async function refereeStrategy(
@@ -128,13 +131,13 @@ function roundingNote({ faults }: Verdict, subject: string): string {
 }
 
 function conclude(
-  subject: Pick<VerifyDocument, 'kind' | 'n' | 'k' | 'w'>,
+  subject: Pick<VerifyDocument, 'kind' | 'n' | 'k' | 'w'> & GeneralParts,
   claim: Claim | null,
   { upper, faults }: Verdict,
   notes: readonly string[],
 ): VerifyDocument {
   return {
-    format: 'polyevac-verify/1',
+    format: formatFor('verify', subject),
     valid: faults.length === 0,
     ...subject,
     ...{ upper, lower: null, reason: faults[0]?.message ?? null, notes },

@@ -4,6 +4,7 @@ import {
   formatProvedLower,
   formatProvedUpper,
 } from '../../render/numbers.js';
+import { targetsNote, variantFacts } from '../../render/problem.js';
 import { agentSymbol, formula, subscripted } from '../../render/symbols.js';
 import { recordTable, type Cell, type Table } from '../../render/table.js';
 import type { VerifyDocument } from '../../verify/document.js';
@@ -52,7 +53,7 @@ export function isOnlyRounded({ faults = [] }: VerifyDocument): boolean {
 export function claimText({ claim }: VerifyDocument, digits: number): string | null {
   if (claim === null || claim === undefined) return null;
   // A decimal is shown as it was typed, however many digits are asked for.
-  const places = [0, 1, 2, 3, 4, 5, 6, 7, 8].find(
+  const places = [...Array(Math.max(8, digits) + 1).keys()].find(
     (count) => Number(claim.toFixed(count)) === claim,
   );
   return places === undefined
@@ -63,11 +64,12 @@ export function claimText({ claim }: VerifyDocument, digits: number): string | n
 function verifyTable(verdict: VerifyDocument, digits: number): Table {
   const { kind, valid, n, k, w, upper, lower, diskLower, reason, notes, faults = [] } = verdict;
   const entries: [string, string | number | null][] = [
-    ['Vertices n', n],
+    [verdict.targets ? 'Targets n' : 'Vertices n', n],
     ['Servants k', k],
     ['Weight w', w],
     ['Agents that must exit', verdict.evacuate ?? null],
     ['Speeds', verdict.speeds?.join(', ') ?? null],
+    ['All start at', verdict.start ? `(${verdict.start.join(', ')})` : null],
     ['Claimed upper bound', claimText(verdict, digits)],
     ['Proved upper bound', upper === null ? null : formatProvedUpper(upper, digits)],
     ['Proved lower bound', lower === null ? null : formatProvedLower(lower, digits)],
@@ -88,6 +90,7 @@ function verifyTable(verdict: VerifyDocument, digits: number): Table {
       ...(!valid && faults.length > 0 && faults.every((fault) => fault.kind === 'entry')
         ? ['The movements are feasible, and the bound does not rest on those entries.']
         : []),
+      ...(verdict.targets ? [targetsNote(verdict.targets)] : []),
       proved ? 'Bounds are rounded outwards, and hold as printed.' : 'No bound is proved.',
       ...notes,
     ],
@@ -137,15 +140,18 @@ function arcTable({ arcs = [] }: VerifyDocument, digits: number): Table {
   };
 }
 
-/** The fields of the JSON that fit in one row. */
+/** The fields of the JSON that fit in one row; `general` adds those of the general problem. */
 export function verifyRecord(
   verdict: Partial<VerifyDocument>,
   digits: number,
+  general = verdict.format === 'polyevac-verify/2',
 ): Parameters<typeof recordTable>[0] {
   const { kind = null, valid = false, n = null, k = null, w = null, reason = null } = verdict;
   const { upper = null, lower = null, notes = [], faults = [] } = verdict;
   return {
     ...{ kind, valid, n, k, w },
+    ...(general && { evacuate: null, speeds: null, start: null, ...variantFacts(verdict) }),
+    ...(general && { targets: verdict.targets?.map(([x, y]) => `(${x} ${y})`).join(' ') ?? null }),
     upper: upper === null ? null : formatProvedUpper(upper, digits),
     lower: lower === null ? null : formatProvedLower(lower, digits),
     reason,

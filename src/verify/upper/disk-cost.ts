@@ -2,12 +2,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../model/errors.js';
 import type { RunControl } from '../../model/progress.js';
-import type { Team } from '../../model/team.js';
-import { add, divide, fromNumber, max, multiply, ONE, ZERO, type Interval } from '../interval.js';
+import { trackedAgents, type Team } from '../../model/team.js';
+import { add, fromNumber, max, ZERO, type Interval } from '../interval.js';
 import { boxDistance } from '../plane.js';
 import type { Stretch } from './disk-coverage.js';
 import { bulge, exactly, placeAt, type Leg } from './disk-legs.js';
-import { weightIntervals } from './weights.js';
+import { runCost } from './problem.js';
 
 /** A stretch during which each agent of positive weight stays on one leg. */
 interface Piece extends Stretch {
@@ -24,18 +24,15 @@ export const MAX_PIECES = 100_000;
 export async function worstCost(
   stretches: readonly Stretch[],
   paths: readonly (readonly Leg[])[],
-  { w, evacuate = 1, speeds }: Team,
+  team: Team,
   { onProgress, signal }: RunControl,
 ): Promise<Interval> {
   const pieces: Piece[] = [];
   let sampled = ZERO;
   let bound = ZERO;
 
-  // A weighted mean adds the agents' runs up. Otherwise the last to arrive decides.
-  const shares = w > 0 ? weightIntervals(w) : new Array<Interval>(evacuate).fill(ONE);
-  const weights = shares.map((share, i) => divide(share, fromNumber(speeds?.[i] ?? 1)));
   const runsOver = (distances: readonly Interval[]): Interval =>
-    distances.map((d, i) => multiply(weights[i], d)).reduce((a, b) => (w > 0 ? add : max)(a, b));
+    runCost(team, (agent) => distances[agent]);
 
   const costAt = ({ arc }: Stretch, legs: readonly Leg[], time: bigint): Interval => {
     const exit = placeAt(arc, time);
@@ -57,7 +54,7 @@ export async function worstCost(
 
   for (const [done, stretch] of stretches.entries()) {
     onProgress?.({ task: 'proving the bound', fraction: done / (stretches.length + 1) });
-    for (const { legs, start, end } of splitAtTurns(stretch, paths.slice(0, weights.length))) {
+    for (const { legs, start, end } of splitAtTurns(stretch, paths.slice(0, trackedAgents(team)))) {
       const [startCost, endCost] = [start, end].map((time) => costAt(stretch, legs, time));
       await queue({ arc: stretch.arc, legs, start, end, startCost, endCost });
     }

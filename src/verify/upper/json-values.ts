@@ -10,11 +10,11 @@ import type { Claim } from './verdict.js';
 /** With more places than this, a number was saved by a program and not rounded for print. */
 const MOST_PLACES = 9;
 
-/** The most decimal places among the numbers; Infinity past MOST_PLACES. */
-export function placesOf(values: readonly unknown[]): number {
+/** The most decimal places among the numbers; Infinity past MOST_PLACES and so many `more`. */
+export function placesOf(values: readonly unknown[], more = 0): number {
   let places = 0;
   for (const x of values.filter(isDecimal).map(Number).filter(Number.isFinite)) {
-    while (Number(x.toFixed(places)) !== x) if (++places > MOST_PLACES) return Infinity;
+    while (Number(x.toFixed(places)) !== x) if (++places > MOST_PLACES + more) return Infinity;
   }
   return places;
 }
@@ -27,7 +27,7 @@ export function jsonQuantity(
   places: number,
 ): Quantity {
   if (typeof value !== 'string' || isDecimal(value)) {
-    const x = readNumber(name, value);
+    const x = readNumber(name, value, -evaluator.limit, evaluator.limit);
     const written = fromNumber(x);
     return { written, range: widened(written, Number.isInteger(x) ? 0 : 0.5 * 10 ** -places) };
   }
@@ -41,9 +41,9 @@ export function jsonQuantity(
 /** `places` is the rounding of the file's other numbers. */
 export function jsonClaim(value: unknown, evaluator: Evaluator, places: number): Claim {
   if (typeof value === 'string' && !isDecimal(value)) return readClaim(value, evaluator);
-  const claimed = readNumber('upper', value);
-  const own = placesOf([claimed]);
+  const claimed = readNumber('upper', value, -evaluator.limit, evaluator.limit);
   const least = places < Infinity ? places - 1 : 0;
+  const own = placesOf([claimed], Math.max(0, least + 1 - MOST_PLACES));
   return { value: claimed, rounding: own === 0 ? 0 : 0.5 * 10 ** -Math.max(own, least) };
 }
 

@@ -2,6 +2,7 @@
 import { parseFormulas, partsOf, type Formula } from '../../input/formula.js';
 import { quoted } from '../../input/numbers.js';
 import { InputError } from '../../model/errors.js';
+import { isPaperProblem, type GeneralProblem } from '../../model/general-problem.js';
 import { MAX_VERTICES } from '../../model/problem.js';
 import {
   abs,
@@ -19,7 +20,7 @@ import {
 } from '../interval.js';
 import { chordInterval, type Box } from '../plane.js';
 import { cos, PI, sin } from '../trigonometry.js';
-import { MAX_MAGNITUDE } from './read-values.js';
+import { MAX_GENERAL_MAGNITUDE, MAX_MAGNITUDE } from './read-values.js';
 
 export interface Quantity {
   /** With each number taken as it is written. */
@@ -34,7 +35,6 @@ export type Place = readonly [x: Quantity, y: Quantity];
 export type Constants = Readonly<Record<string, string | number>>;
 
 export const MAX_CONSTANTS = 200;
-const LIMIT = fromNumber(MAX_MAGNITUDE).hi;
 
 export function exact(value: Interval): Quantity {
   return { written: value, range: value };
@@ -59,16 +59,19 @@ export function widened(value: Interval, radius: number): Interval {
   return add(value, { lo: -hi, hi });
 }
 
-/** Gives formulas their values, on an n-gon if `n` is given. */
+/** Gives formulas their values, for a trajectory if its problem is given. */
 export class Evaluator {
+  /** No value may be larger in size. */
+  readonly limit: number;
   private readonly constants = new Map<string, Formula>();
   /** Null while it is being worked out. */
   private readonly values = new Map<string, Quantity | null>();
 
   constructor(
     constants: Constants = {},
-    private readonly n: number | null = null,
+    private readonly problem?: GeneralProblem,
   ) {
+    this.limit = problem && !isPaperProblem(problem) ? MAX_GENERAL_MAGNITUDE : MAX_MAGNITUDE;
     const entries = Object.entries(constants);
     if (entries.length > MAX_CONSTANTS) {
       throw new InputError(`constants has ${entries.length} names; the limit is ${MAX_CONSTANTS}`);
@@ -106,6 +109,7 @@ export class Evaluator {
   }
 
   private interval(formula: Formula, part: keyof Quantity, leastPlaces: number): Interval {
+    const bounded = (value: Interval): Interval => within(this.limit, value);
     const of = (inner: Formula): Interval => bounded(this.interval(inner, part, leastPlaces));
     switch (formula.kind) {
       case 'number': {
@@ -148,7 +152,8 @@ export class Evaluator {
 
   /** m, if the name is e_m, the edge of the m-gon. */
   private edgeOf(name: string): number | null {
-    const m = name === 'e_n' ? this.n : Number(/^e_(\d+)$/.exec(name)?.[1]);
+    const n = this.problem && !this.problem.targets ? this.problem.n : null;
+    const m = name === 'e_n' ? n : Number(/^e_(\d+)$/.exec(name)?.[1]);
     return m !== null && m >= 3 && m <= MAX_VERTICES ? m : null;
   }
 }
@@ -184,7 +189,7 @@ function decimal(digits: bigint, places: number): Interval {
   return { lo: floorDivide(digits * UNIT, scale), hi: -floorDivide(-digits * UNIT, scale) };
 }
 
-function bounded(value: Interval): Interval {
-  if (abs(value).hi > LIMIT) throw new InputError(`it passes ${MAX_MAGNITUDE} in size`);
+function within(limit: number, value: Interval): Interval {
+  if (abs(value).hi > fromNumber(limit).hi) throw new InputError(`it passes ${limit} in size`);
   return value;
 }

@@ -5,10 +5,12 @@ import { divide, fromNumber, multiply, ZERO } from '../interval.js';
 import { PI } from '../trigonometry.js';
 import type { StrategyClaim } from './disk-strategy.js';
 import { exact, middle, type Quantity } from './quantity.js';
-import { MAX_MOVES, readDiskProblem, strategyClaim, type TypedMove } from './read-strategy.js';
+import { readTeam } from './read-problem.js';
+import { MAX_MOVES, strategyClaim, type TypedMove } from './read-strategy.js';
 import { readInteger } from './read-values.js';
 import { word, type ColumnName, type Columns } from './table-columns.js';
-import { agentNumber, CellValues, isCentre, stated, statedWeight } from './table-values.js';
+import { statedTeam } from './table-problem.js';
+import { agentNumber, CellValues, isCentre, stated } from './table-values.js';
 import type { TableOptions } from './table-values.js';
 
 /** The columns that are read. */
@@ -30,13 +32,9 @@ export function readStrategyTable(columns: Columns, options: TableOptions): Stra
   const names = columns.cells('agent').map((cell) => (named = cell || named));
   const agentsUpTo = (most: number): number[] =>
     names.map((name, r) => readInteger(`the agent of row ${r + 1}`, agentNumber(name), 0, most));
-  const speeds = stated(columns, 'speeds')?.match(/[^\s,()]+/g) ?? undefined;
-  const problem = readDiskProblem({
-    k: stated(columns, 'k') ?? (speeds ? undefined : Math.max(1, ...agentsUpTo(MAX_SERVANTS))),
-    w: statedWeight(columns, options),
-    evacuate: stated(columns, 'evacuate')?.toLowerCase().replace('both', 'all'),
-    speeds,
-  });
+  const team = statedTeam(columns, options);
+  const servants = team.k ?? (team.speeds ? undefined : Math.max(1, ...agentsUpTo(MAX_SERVANTS)));
+  const problem = readTeam({ ...team, k: servants });
   const { k } = problem;
 
   const times = new CellValues(columns, ['start', end], options);

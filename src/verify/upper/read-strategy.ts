@@ -1,14 +1,14 @@
 import { knownFields } from '../../input/fields.js';
 import type { Move } from '../../model/disk-strategy.js';
 import { InputError } from '../../model/errors.js';
-import { MAX_SERVANTS } from '../../model/problem.js';
-import { makeTeam, type Team } from '../../model/team.js';
+import type { Team } from '../../model/team.js';
 import { fromNumber, lowerNumber, min, subtract } from '../interval.js';
 import { exactly } from './disk-legs.js';
 import type { StrategyClaim } from './disk-strategy.js';
 import { jsonClaim, jsonQuantity, placesOf } from './json-values.js';
 import { Evaluator, middle, type Quantity } from './quantity.js';
-import { describe, readList, readNumber } from './read-values.js';
+import { readTeam } from './read-problem.js';
+import { describe, readList } from './read-values.js';
 import { word } from './table-columns.js';
 import type { TableOptions } from './table-values.js';
 import type { Claim } from './verdict.js';
@@ -38,7 +38,7 @@ export function readStrategy(
 ): { full: StrategyClaim; short: StrategyClaim | null } {
   const keys = ['k', 'w', 'evacuate', 'speeds', 'upper', 'paths', 'short'] as const;
   const fields = knownFields(document, 'the strategy', keys, UNCHECKED_KEYS);
-  const problem = readDiskProblem({ ...fields, w: options.w ?? fields.w });
+  const problem = readTeam({ ...fields, w: options.w ?? fields.w });
   const evaluator = new Evaluator(options.constants);
   const read = (name: string, paths: unknown, upper: unknown): StrategyClaim => {
     const { moves, places } = readPaths(name, paths, problem.k, evaluator);
@@ -54,22 +54,6 @@ export function readStrategy(
     full: read('paths', fields.paths, options.upper ?? fields.upper),
     short: short && read('short.paths', short.paths, short.upper),
   };
-}
-
-/** Its numbers may be in quotes. */
-export function readDiskProblem(typed: Partial<Record<keyof Team, unknown>>): Team {
-  const { k, w = 0, evacuate = 1, speeds } = typed;
-  return makeTeam({
-    k: k === undefined && speeds !== undefined ? k : readNumber('k', k),
-    w: readNumber('w', w),
-    evacuate: evacuate === 'all' ? evacuate : readNumber('evacuate', evacuate),
-    speeds:
-      speeds === undefined
-        ? speeds
-        : readList('speeds', speeds, 2, MAX_SERVANTS + 1).map((speed, i) =>
-            readNumber(`entry ${i + 1} of speeds`, speed),
-          ),
-  });
 }
 
 /** The nearest doubles, with how far each may move and still be what was typed. */

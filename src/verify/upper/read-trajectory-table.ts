@@ -2,38 +2,45 @@
 import { quoted } from '../../input/numbers.js';
 import { InputError } from '../../model/errors.js';
 import { checkCountsFromOne } from '../../model/order.js';
-import { makeProblem, MAX_SERVANTS, MAX_VERTICES } from '../../model/problem.js';
+import { MAX_SERVANTS, MAX_VERTICES } from '../../model/problem.js';
+import { trackedAgents } from '../../model/team.js';
 import { ZERO } from '../interval.js';
-import { vertexBox } from '../plane.js';
+import { targetBox } from './problem.js';
 import { exactPlace, middle, type Place } from './quantity.js';
 import { readInteger } from './read-values.js';
-import { word, type ColumnName, type Columns } from './table-columns.js';
+import { agentColumn, word, type ColumnName, type Columns } from './table-columns.js';
+import { statedProblem } from './table-problem.js';
 import { agentNumber, CellValues, isCentre, isStarred, stated } from './table-values.js';
-import { statedWeight, vertexNumber, type TableOptions } from './table-values.js';
+import { statedWeight, vertexNumber, wholeNumber, type TableOptions } from './table-values.js';
 import type { Entries, Entry } from './trajectory-entries.js';
 import type { TrajectoryClaim } from './trajectory.js';
 import { agentName, PROPOSAL_SLACK, type Claim } from './verdict.js';
 
-const AGENTS = ['queen', 'servant'] as const;
-const NUMERIC: readonly ColumnName[] = [
-  'time',
-  'cost',
-  ...AGENTS.flatMap((agent) => [agent, `${agent}X`, `${agent}Y`, `${agent}Run`] as const),
-];
+function numericColumns({ lastServant }: Columns): ColumnName[] {
+  const ofAgents = Array.from({ length: lastServant + 1 }, (_, agent) =>
+    (['', 'X', 'Y', 'Run'] as const).map((part) => agentColumn(agent, part)),
+  );
+  return ['time', 'cost', ...ofAgents.flat()];
+}
+
 /** The columns that are read. */
-export const TRAJECTORY_COLUMNS: readonly ColumnName[] = [
-  ...NUMERIC,
-  ...(['event', 'agent', 'vertex', 'worst', 'n', 'k', 'w', 'upper', 'lower'] as const),
-];
+export function trajectoryColumns(columns: Columns): ColumnName[] {
+  return [
+    ...numericColumns(columns),
+    ...(['event', 'agent', 'vertex', 'vertexX', 'vertexY', 'worst', 'upper', 'lower'] as const),
+    ...(['n', 'k', 'w', 'evacuate', 'speeds', 'start'] as const),
+  ];
+}
 
 export function readTrajectoryTable(columns: Columns, options: TableOptions): TrajectoryClaim {
   const events = [...columns.table.rows.keys()];
   if (events.length > MAX_VERTICES) {
     throw new InputError(`the table has ${events.length} rows; the limit is ${MAX_VERTICES}`);
   }
-  const shows = AGENTS.map((agent) => columns.has(agent) || columns.has(`${agent}X`));
+  const shows = (agent: number): boolean =>
+    columns.has(agentColumn(agent)) || columns.has(agentColumn(agent, 'X'));
   columns.require('time', 'Time, or t_i');
-  if (!shows[0]) columns.require('queen', 'Queen at, or Q^(i)');
+  if (!shows(0)) columns.require('queen', 'Queen at, or Q^(i)');
 
   const found = columns.cells('vertex').map((cell) => vertexNumber(cell) ?? wholeNumber(cell));
   checkCountsFromOne("the table's order", found);
@@ -44,25 +51,32 @@ export function readTrajectoryTable(columns: Columns, options: TableOptions): Tr
     rho: found.map((v, j) => readInteger(`the vertex of row ${j + 1}`, v, 1, n)),
   });
   const free = orderFor(MAX_VERTICES, MAX_SERVANTS);
-  const weight = statedWeight(columns, options);
-  if (weight === undefined && shows[1]) {
-    throw new InputError("the table gives the Servant's places but not its weight; give --w");
+  const servants = Math.max(1, columns.lastServant, ...free.s);
+  const problem = statedProblem(columns, options, free.rho, servants);
+  const { n, k, w, evacuate } = problem;
+  if (k === 1 && shows(1) && (statedWeight(columns, options) ?? evacuate) === undefined) {
+    throw new InputError(
+      "the table gives the Servant's places but not its weight; " +
+        'give --w, or say "both must exit" in its caption',
+    );
   }
-  const { n, k, w } = makeProblem({
-    n: wholeNumber(stated(columns, 'n')) ?? Math.max(events.length, ...free.rho),
-    k: wholeNumber(stated(columns, 'k')) ?? Math.max(1, ...free.s),
-    w: weight,
-  });
+  if (servants > k && columns.lastServant === servants) {
+    throw new InputError(`the table has a column for Servant ${servants}, but k is ${k}`);
+  }
   const { s, rho } = orderFor(n, k);
-  if (w > 0 && !shows[1]) columns.require('servant', `Servant at, since w is ${w}`);
+  for (let agent = 1; agent < trackedAgents(problem); agent++) {
+    const header = k === 1 ? 'Servant at' : `S_${agent} at`;
+    const why = w > 0 ? `w is ${w}` : `${evacuate} must exit`;
+    if (!shows(agent)) columns.require(agentColumn(agent), `${header}, since ${why}`);
+  }
 
-  const values = new CellValues(columns, NUMERIC, options, n);
+  const values = new CellValues(columns, numericColumns(columns), options, problem);
   const placeOf = (agent: number, j: number): Place | null => {
-    if (!shows[agent]) return null;
-    const name = AGENTS[agent];
+    if (!shows(agent)) return null;
+    const [name, xName, yName] = (['', 'X', 'Y'] as const).map((part) => agentColumn(agent, part));
     if (!columns.has(name)) {
-      columns.require(`${name}Y`, `${name}_y`);
-      return [values.one(`${name}X`, j), values.one(`${name}Y`, j)];
+      columns.require(yName, `${name}_y`);
+      return [values.one(xName, j), values.one(yName, j)];
     }
     const cell = columns.cell(name, j);
     if (cell === '' && s[j] === agent) return null;
@@ -70,7 +84,7 @@ export function readTrajectoryTable(columns: Columns, options: TableOptions): Tr
     const v = vertexNumber(cell);
     if (v !== undefined) {
       const subject = `the vertex of ${agentName(agent)} in row ${j + 1}`;
-      return exactPlace(vertexBox(n, readInteger(subject, v, 1, n)));
+      return exactPlace(targetBox(problem, readInteger(subject, v, 1, n)));
     }
     const [x, y, ...more] = values.all(name, j);
     if (y && more.length === 0) return [x, y];
@@ -80,8 +94,8 @@ export function readTrajectoryTable(columns: Columns, options: TableOptions): Tr
   };
 
   const entries = events.map((j): Entries => ({
-    distances: AGENTS.map((name, agent) =>
-      shows[agent] ? entryOf(columns, values, `${name}Run`, j) : null,
+    distances: Array.from({ length: k + 1 }, (_, agent) =>
+      shows(agent) ? entryOf(columns, values, agentColumn(agent, 'Run'), j) : null,
     ),
     cost: entryOf(columns, values, 'cost', j),
     starred:
@@ -90,7 +104,7 @@ export function readTrajectoryTable(columns: Columns, options: TableOptions): Tr
   }));
   const claimed = options.upper ?? stated(columns, 'upper');
   return {
-    ...{ n, k, w, s, rho, entries },
+    ...{ ...problem, s, rho, entries },
     times: events.map((j) => values.one('time', j)),
     positions: Array.from({ length: k + 1 }, (_, agent) => events.map((j) => placeOf(agent, j))),
     upper: claimed === undefined ? worstPrinted(columns, values, entries) : values.claim(claimed),
@@ -125,8 +139,4 @@ function worstPrinted(
   );
   const most = Math.max(...costs);
   return most > -Infinity ? values.claim(columns.cell('cost', costs.indexOf(most))) : null;
-}
-
-function wholeNumber<Text extends string | undefined>(text: Text): number | Text {
-  return text !== undefined && /^\d+(?:\.0+)?$/.test(word(text)) ? Number(word(text)) : text;
 }

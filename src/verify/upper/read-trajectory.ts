@@ -1,23 +1,30 @@
 import { knownFields } from '../../input/fields.js';
 import { InputError } from '../../model/errors.js';
 import { checkCountsFromOne } from '../../model/order.js';
-import { makeProblem, MAX_SERVANTS, MAX_VERTICES } from '../../model/problem.js';
+import { frameOf } from '../../model/frame.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
+import { MAX_SERVANTS, MAX_VERTICES } from '../../model/problem.js';
+import { trackedAgents } from '../../model/team.js';
 import { FEASIBILITY_SLACK } from '../../model/trajectory.js';
 import { ZERO } from '../interval.js';
-import { vertexBox } from '../plane.js';
 import { jsonClaim, jsonQuantity, placesOf } from './json-values.js';
+import { targetBox } from './problem.js';
 import { Evaluator, exactPlace, type Place, type Quantity } from './quantity.js';
-import { describe, readInteger, readList, readNumber } from './read-values.js';
+import { readProblem } from './read-problem.js';
+import { describe, readInteger, readList } from './read-values.js';
 import { agentNumber, isCentre, vertexNumber, type TableOptions } from './table-values.js';
 import type { TrajectoryClaim } from './trajectory.js';
 
 /** Cutting two points and two times to five decimals changes a leg's excess by less than this. */
 export const TYPED_SLACK = 5e-5;
 
-/** A design with no more decimals than this has been rounded. */
+/** A design of the unit polygon's size with no more decimals than this has been rounded. */
 const TYPED_DESIGN_PLACES = 6;
 
-const KEYS = ['n', 'k', 'w', 's', 'rho', 'times', 'queen', 'positions', 'upper'] as const;
+const KEYS = [
+  ...(['n', 'k', 'w', 's', 'rho', 'times', 'queen', 'positions', 'upper'] as const),
+  ...(['evacuate', 'speeds', 'start', 'targets'] as const),
+];
 
 /** A saved design holds more than its trajectory; in a typed file an unknown key is a slip. */
 export function readTrajectory(
@@ -34,11 +41,11 @@ export function readTrajectory(
     readInteger(`entry ${j + 1} of s`, agentNumber(entry), 0, MAX_SERVANTS),
   );
   const listed = Array.isArray(fields.positions) ? fields.positions.length - 1 : 0;
-  const { n, k, w } = makeProblem({
-    n: readNumber('n', fields.n ?? Math.max(rho.length, ...rho)),
-    k: readNumber('k', fields.k ?? Math.max(1, listed, ...s)),
-    w: readNumber('w', options.w ?? fields.w ?? 0),
-  });
+  const problem = readProblem(
+    { ...fields, w: options.w ?? fields.w },
+    { n: Math.max(rho.length, ...rho), k: Math.max(1, listed, ...s) },
+  );
+  const { n, k, w, evacuate } = problem;
   rho.forEach((vertex, j) => readInteger(`entry ${j + 1} of rho`, vertex, 1, n));
   s.forEach((finder, j) => readInteger(`entry ${j + 1} of s`, finder, 0, k));
 
@@ -47,15 +54,18 @@ export function readTrajectory(
   }
   const paths = fields.queen ? [fields.queen] : readList('positions', fields.positions, k + 1);
   const times = readList('times', fields.times, rho.length);
-  const places = placesOf([times, paths].flat(3));
-  const evaluator = new Evaluator(options.constants, n);
-  const typed = !isDesign || places <= TYPED_DESIGN_PLACES;
-  const values = new JsonValues(n, evaluator, typed ? places : Infinity);
+  const { length, time } = frameOf(problem);
+  const finer = Math.ceil(-Math.log10(Math.min(length, time)));
+  const places = placesOf([times, paths].flat(3), Math.max(0, finer));
+  const evaluator = new Evaluator(options.constants, problem);
+  const typed = !isDesign || places <= TYPED_DESIGN_PLACES + finer;
+  const values = new JsonValues(problem, evaluator, typed ? places : Infinity);
   const positions = Array.from({ length: k + 1 }, (_, agent) => {
     const name = fields.queen ? 'queen' : `positions[${agent}]`;
-    const counts = agent === 0 || w > 0;
+    const counts = agent < trackedAgents(problem);
     if (counts && agent >= paths.length) {
-      throw new InputError(`w is ${w}, so the Servant counts too: give positions, not queen`);
+      const why = w > 0 ? `w is ${w}, so the Servant counts too` : `${evacuate} must exit`;
+      throw new InputError(`${why}: give positions, not queen`);
     }
     return readList(name, paths[agent] ?? rho.map(() => null), rho.length).map((entry, j) =>
       entry === null && (s[j] === agent || !counts)
@@ -65,7 +75,7 @@ export function readTrajectory(
   });
   const claimed = options.upper ?? fields.upper;
   return {
-    ...{ n, k, w, s, rho, positions },
+    ...{ ...problem, s, rho, positions },
     times: times.map((entry, j) => values.time(`entry ${j + 1} of times`, entry)),
     upper: isDesign || claimed !== undefined ? jsonClaim(claimed, evaluator, places) : null,
     slack: typed ? TYPED_SLACK : FEASIBILITY_SLACK,
@@ -74,7 +84,7 @@ export function readTrajectory(
 
 class JsonValues {
   constructor(
-    private readonly n: number,
+    private readonly problem: GeneralProblem,
     private readonly evaluator: Evaluator,
     private readonly places: number,
   ) {}
@@ -84,7 +94,8 @@ class JsonValues {
     if (isCentre(value)) return exactPlace([ZERO, ZERO]);
     const v = vertexNumber(value);
     if (v !== undefined) {
-      return exactPlace(vertexBox(this.n, readInteger(`the vertex at ${name}`, v, 1, this.n)));
+      const { problem } = this;
+      return exactPlace(targetBox(problem, readInteger(`the vertex at ${name}`, v, 1, problem.n)));
     }
     const [x, y] = readList(name, value, 2);
     return [this.number(`x of ${name}`, x), this.number(`y of ${name}`, y)];
@@ -92,9 +103,10 @@ class JsonValues {
 
   /** A multiple of the edge is "2e_10". Without the underscore that is 2 · 10^10. */
   time(name: string, value: unknown): Quantity {
-    const [, edge = this.n] = /(?<![a-z])e_\{?(\d+)/.exec(String(value)) ?? [];
-    if (Number(edge) === this.n) return this.number(name, value);
-    throw new InputError(`${name} is ${describe(value)}, but the polygon's edge is e_${this.n}`);
+    const { n } = this.problem;
+    const [, edge = n] = /(?<![a-z])e_\{?(\d+)/.exec(String(value)) ?? [];
+    if (Number(edge) === n) return this.number(name, value);
+    throw new InputError(`${name} is ${describe(value)}, but the polygon's edge is e_${n}`);
   }
 
   private number(name: string, value: unknown): Quantity {

@@ -3,6 +3,8 @@ import { InputError, requireInteger, requireNumber } from '../../model/errors.js
 
 /** No time, coordinate, angle or bound may be larger than this. */
 export const MAX_MAGNITUDE = 1e6;
+/** The same for the general problem, whose points may be far apart and whose agents slow. */
+export const MAX_GENERAL_MAGNITUDE = 1e20;
 
 export const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

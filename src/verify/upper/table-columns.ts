@@ -9,6 +9,8 @@ const HEADERS = {
   event: /^(?:[ij#]|event|row)$/,
   agent: /^(?:agent|finder|who|by|s[ij]?)$/,
   vertex: /^(?:vertex|exit|(?:rho|ρ)[ij]?)$/,
+  vertexX: /^(?:vertex|exit)x$/,
+  vertexY: /^(?:vertex|exit)y$/,
   time: /^(?:t[ij]?|time(?:t[ij]?)?)$/,
   queen: /^(?:q[ij]?|queen(?:s?(?:at|place|position))?)$/,
   queenX: /^(?:q|queen)?x$/,
@@ -37,7 +39,24 @@ const HEADERS = {
   unclaimed: /^(?:gap|complete|)$/,
 };
 
-export type ColumnName = keyof typeof HEADERS;
+/** The columns of a Servant with a number, such as "S_2 at" and "servant2_x". */
+const NUMBERED = /^(d)?s(?:ervant)?([1-9]\d{0,2})(i|at|place|position|x|y|distance|i?exit)?$/;
+const PARTS: Readonly<Record<string, Part>> = { x: 'X', y: 'Y', distance: 'Run' };
+
+/** An agent's place, its coordinates, and its distance to the exit. */
+type Part = '' | 'X' | 'Y' | 'Run';
+
+export type ColumnName = keyof typeof HEADERS | `servant${number}${Part}`;
+
+export function agentColumn(agent: number, part: Part = ''): ColumnName {
+  return agent === 0 ? `queen${part}` : agent === 1 ? `servant${part}` : `servant${agent}${part}`;
+}
+
+/** The Servant whose column it is; 0 for any other. */
+function servantOf(name: ColumnName | null): number {
+  const [match, number] = /^servant(\d*)/.exec(name ?? '') ?? [];
+  return match ? Number(number || 1) : 0;
+}
 
 /** Letters and digits alone, in lower case: "$V_{10}$" is "v10". */
 export function word(cell: string): string {
@@ -54,9 +73,9 @@ export function columnNames(headers: readonly string[]): (ColumnName | null)[] {
     let name = known.find(([, pattern]) => pattern.test(text))?.[0] ?? null;
     // The first s is the order's, and the second the Servant's place.
     if (name === 'agent' && names.includes('agent') && text[0] === 's') name = 'servant';
-    if (name === 'run') {
-      name = names.some((other) => other?.startsWith('servant')) ? 'servantRun' : 'queenRun';
-    }
+    if (name === 'run') name = agentColumn(names.map(servantOf).findLast(Boolean) ?? 0, 'Run');
+    const [, run, servant, part] = NUMBERED.exec(text) ?? [];
+    if (servant) name = agentColumn(Number(servant), run ? 'Run' : PARTS[part]);
     names.push(name);
   }
   return names;
@@ -92,6 +111,11 @@ export class Columns {
 
   has(name: ColumnName): boolean {
     return this.names.includes(name);
+  }
+
+  /** The last Servant that has a column; 0 if none has. */
+  get lastServant(): number {
+    return Math.max(0, ...this.names.map(servantOf));
   }
 
   require(name: ColumnName, header: string): void {

@@ -2,6 +2,7 @@
 import { parseFormulas, partsOf, plainMath, type Formula } from '../../input/formula.js';
 import { quoted } from '../../input/numbers.js';
 import { InputError } from '../../model/errors.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
 import { upperNumber } from '../interval.js';
 import { Evaluator, explained, middle, type Constants, type Quantity } from './quantity.js';
 import { readNumber } from './read-values.js';
@@ -28,12 +29,15 @@ const BOUND = String.raw`(?<![\w^\\])u(?:[_^](?:\{[^{}]*\}|\w+)){0,2}\s*(?:=|≤
 const BOUND_AS_FORMULA = new RegExp(String.raw`\$\s*${BOUND}([^$=]+)\$`, 'g');
 const PROBLEM = /\\pe\s*\{(\d+)\}\s*\{(\d+)\}/;
 const IN_PROSE = {
-  n: /\b(\d+)\s*-gon\b|(?<![\w^])n\s*=\s*(\d+)\b/g,
+  n: /\b(\d+)(?:\s*-gon|\s+targets?)\b|(?<![\w^])n\s*=\s*(\d+)\b/g,
   k: /\b(\d+)\s+servants?\b|(?<![\w^])k\s*=\s*(\d+)\b/gi,
   w: new RegExp(String.raw`(?<![\w^])w\s*=\s*${VALUE}`, 'g'),
   evacuate:
     /\b(\d+|all|both)\s+(?:(?:agents|robots)\s+)?(?:must\s+)?exit\b|\bevacuate\s*=\s*(\w+)/gi,
   speeds: /\bspeeds\s*=?\s*\(([^()]*)\)/gi,
+  // "The Queen starting at" would speak of her alone.
+  start:
+    /(?:,\s*starting|\b(?:all|both)\s+(?:\w+\s+)?start(?:ing)?)\s+at\s+(?:the\s+)?(cent(?:re|er)|\([^()]*\))|\bstart\s*=\s*(\([^()]*\))/gi,
   upper: new RegExp(`${BOUND}${VALUE}`, 'g'),
 };
 
@@ -54,6 +58,10 @@ export function agentNumber(cell: unknown): unknown {
 export function vertexNumber(cell: unknown): number | undefined {
   const digits = typeof cell === 'string' ? /^v(\d+)$/.exec(word(cell))?.[1] : undefined;
   return digits === undefined ? undefined : Number(digits);
+}
+
+export function wholeNumber<Text extends string | undefined>(text: Text): number | Text {
+  return text !== undefined && /^\d+(?:\.0+)?$/.test(word(text)) ? Number(word(text)) : text;
 }
 
 export function isCentre(cell: unknown): boolean {
@@ -101,9 +109,9 @@ export class CellValues {
     private readonly columns: Columns,
     names: readonly ColumnName[],
     { constants }: TableOptions,
-    n: number | null = null,
+    problem?: GeneralProblem,
   ) {
-    this.evaluator = new Evaluator(constants, n);
+    this.evaluator = new Evaluator(constants, problem);
     const cells = [...columns.table.rows.keys()].flatMap((row) =>
       names.map((name) => ({ name, row, formulas: formulasIn(columns.cell(name, row)) })),
     );

@@ -1,24 +1,25 @@
 // Checks the distances, costs and stars that a table prints beside its trajectory.
-import type { Problem } from '../../model/problem.js';
+import { frameOf } from '../../model/frame.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Fault } from '../document.js';
-import { add, multiply, subtract, type Interval } from '../interval.js';
-import { boxDistance, vertexBox } from '../plane.js';
+import { add, subtract, type Interval } from '../interval.js';
+import { boxDistance } from '../plane.js';
+import { runCost, targetBox } from './problem.js';
 import { middle, roundedAnyWay, widened, type Place, type Quantity } from './quantity.js';
 import { agentName, brief } from './verdict.js';
-import { weightIntervals } from './weights.js';
 
 /** A printed value, or why it cannot be read. Null if there is none. */
 export type Entry = Quantity | { readonly unreadable: string } | null;
 
 export interface Entries {
-  /** To the exit, for the Queen and then the Servant. */
+  /** To the exit, for each agent. */
   readonly distances: readonly Entry[];
   readonly cost: Entry;
   /** Whether it is marked as a worst case. */
   readonly starred: boolean;
 }
 
-interface Printed extends Problem {
+interface Printed extends GeneralProblem {
   readonly rho: readonly number[];
   readonly times: readonly Quantity[];
   readonly positions: readonly (readonly (Place | null)[])[];
@@ -28,8 +29,12 @@ interface Printed extends Problem {
 /** `design` prints a symbol for what is within 1e-7 of it, and a cost rests on three symbols. */
 const SYMBOL_ERROR = 3e-7;
 
-export function entryFaults({ n, w, rho, times, positions, entries = [] }: Printed): Fault[] {
-  const weights = weightIntervals(w);
+export function entryFaults(printed: Printed): Fault[] {
+  const { rho, times, positions, entries = [] } = printed;
+  const { length, time } = frameOf(printed);
+  // Such an entry may be rounded up or down, and so be off by a whole unit in its last place.
+  const looseRange = (entry: Quantity): Interval =>
+    widened(roundedAnyWay(entry).range, SYMBOL_ERROR * Math.max(length, time));
   const faults: Fault[] = [];
   const check = (
     subject: string,
@@ -49,7 +54,7 @@ export function entryFaults({ n, w, rho, times, positions, entries = [] }: Print
   };
 
   entries.forEach(({ distances, cost }, j) => {
-    const exit = vertexBox(n, rho[j]);
+    const exit = targetBox(printed, rho[j]);
     const run = (agent: number, part: keyof Quantity): Interval => {
       const place = positions[agent][j];
       return boxDistance(place ? [place[0][part], place[1][part]] : exit, exit);
@@ -58,15 +63,19 @@ export function entryFaults({ n, w, rho, times, positions, entries = [] }: Print
       check(`at event ${j + 1}, ${agentName(agent)}'s distance`, entry, (part) => run(agent, part));
     });
     check(`at event ${j + 1}, the cost`, cost, (part) =>
-      weights.reduce((sum, c, agent) => add(sum, multiply(c, run(agent, part))), times[j][part]),
+      add(
+        times[j][part],
+        runCost(printed, (agent) => run(agent, part)),
+      ),
     );
   });
-  return faults.length > 0 ? faults : starFaults(entries);
+  if (faults.length > 0) return faults;
+  const costs = entries.map(({ cost }) => (cost && 'range' in cost ? looseRange(cost) : null));
+  return starFaults(entries, costs);
 }
 
 /** Stars are compared with the printed costs, so only once those are known to be right. */
-function starFaults(entries: readonly Entries[]): Fault[] {
-  const costs = entries.map(({ cost }) => (cost && 'range' in cost ? looseRange(cost) : null));
+function starFaults(entries: readonly Entries[], costs: readonly (Interval | null)[]): Fault[] {
   return entries.flatMap(({ starred }, j): Fault[] => {
     const own = costs[j];
     const worse = starred && own ? costs.findIndex((other) => other && other.lo > own.hi) : -1;
@@ -74,9 +83,4 @@ function starFaults(entries: readonly Entries[]): Fault[] {
     const message = `event ${j + 1} is marked as a worst case, but event ${worse + 1} costs more`;
     return [{ kind: 'entry', message }];
   });
-}
-
-/** Such an entry may be rounded up or down, and so be off by a whole unit in its last place. */
-function looseRange(entry: Quantity): Interval {
-  return widened(roundedAnyWay(entry).range, SYMBOL_ERROR);
 }

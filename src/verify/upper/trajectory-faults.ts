@@ -1,7 +1,12 @@
 // What makes a trajectory infeasible. No bound depends on this, unless a vertex is left out.
+import { costTolerance } from '../../model/frame.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
+import type { Order } from '../../model/order.js';
+import { speedOf } from '../../model/team.js';
 import type { Fault } from '../document.js';
 import { lowerNumber, subtract, ZERO, type Interval } from '../interval.js';
-import { boxDistance, vertexBox, type Box } from '../plane.js';
+import { boxDistance, pointBox, type Box } from '../plane.js';
+import { targetBox, travelTime } from './problem.js';
 import { agentName, brief } from './verdict.js';
 
 /** A trajectory with one value for each of its numbers. A finder with no place is at its vertex. */
@@ -10,10 +15,7 @@ export interface Reading {
   readonly positions: readonly (readonly (Box | null)[])[];
 }
 
-interface Search {
-  readonly n: number;
-  readonly s: readonly number[];
-  readonly rho: readonly number[];
+interface Search extends GeneralProblem, Order {
   readonly slack: number;
 }
 
@@ -29,21 +31,24 @@ export function coverageFaults({ n, rho }: Search): Fault[] {
 
 /** The faults of `reading`. Their sizes are told as they are `written`, for a reader to check. */
 export function motionFaults(search: Search, reading: Reading, written: Reading): Fault[] {
-  const { n, s, rho, slack } = search;
-  const exits = rho.map((found) => vertexBox(n, found));
+  const { start, s, rho } = search;
+  const slack = costTolerance(search, search.slack, search);
+  const exits = rho.map((found) => targetBox(search, found));
   const faults: Fault[] = [];
   const check = (
     kind: Fault['kind'],
     error: (of: Reading) => Interval,
     message: (size: string, of: Reading) => string,
+    allowed = slack,
   ): boolean => {
-    if (lowerNumber(error(reading)) <= slack) return false;
-    const told = lowerNumber(error(written)) > slack ? written : reading;
+    if (lowerNumber(error(reading)) <= allowed) return false;
+    const told = lowerNumber(error(written)) > allowed ? written : reading;
     faults.push({ kind, message: message(brief(lowerNumber(error(told))), told) });
     return true;
   };
 
-  const last: (number | undefined)[] = [];
+  // Event −1 is the start.
+  const last = reading.positions.map((): number | undefined => start && -1);
   rho.forEach((found, j) => {
     const runsBack = check(
       'time',
@@ -54,20 +59,27 @@ export function motionFaults(search: Search, reading: Reading, written: Reading)
       'visit',
       ({ positions }) => boxDistance(positions[s[j]][j] ?? exits[j], exits[j]),
       (size) => `at event ${j + 1}, ${agentName(s[j])} misses vertex ${found} by ${size}`,
+      slack * speedOf(search, s[j]),
     );
     reading.positions.forEach((path, agent) => {
       const i = last[agent];
       if (!path[j] && agent !== s[j]) return;
       last[agent] = j;
       if (i === undefined || (runsBack && i === j - 1)) return;
-      const length = ({ positions }: Reading): Interval =>
-        boxDistance(positions[agent][i] ?? exits[i], positions[agent][j] ?? exits[j]);
+      const from = ({ positions }: Reading): Box =>
+        i < 0 ? pointBox(start!) : (positions[agent][i] ?? exits[i]);
+      const needed = (of: Reading): Interval =>
+        travelTime(search, agent, boxDistance(from(of), of.positions[agent][j] ?? exits[j]));
+      const leg = (of: Reading): string =>
+        search.speeds
+          ? `takes ${brief(lowerNumber(needed(of)))} at speed ${search.speeds[agent]}`
+          : `is ${brief(lowerNumber(needed(of)))} long`;
       check(
         'speed',
-        (of) => subtract(length(of), subtract(of.times[j], of.times[i])),
+        (of) => subtract(needed(of), subtract(of.times[j], of.times[i] ?? ZERO)),
         (size, of) =>
-          `${agentName(agent)} is too fast from event ${i + 1} to event ${j + 1}: ` +
-          `the leg is ${brief(lowerNumber(length(of)))} long, ${size} more than its time`,
+          `${agentName(agent)} is too fast from ${i < 0 ? 'the start' : `event ${i + 1}`} ` +
+          `to event ${j + 1}: the leg ${leg(of)}, ${size} more than its time`,
       );
     });
   });

@@ -1,23 +1,25 @@
-// Proves an upper bound for a polygon from a trajectory (docs/reference/upper-bounds.md).
+// Proves an upper bound from a trajectory (docs/reference/upper-bounds.md).
+import { costTolerance } from '../../model/frame.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
 import type { Point } from '../../model/polygon.js';
-import type { Problem } from '../../model/problem.js';
+import { trackedAgents } from '../../model/team.js';
 import type { EventCost, Fault } from '../document.js';
-import { add, fromNumber, lowerNumber, max, min, multiply, subtract } from '../interval.js';
+import { add, fromNumber, lowerNumber, max, min, subtract } from '../interval.js';
 import { upperNumber, ZERO, type Interval } from '../interval.js';
-import { boxDistance, vertexBox, type Box } from '../plane.js';
+import { boxDistance, pointBox, type Box } from '../plane.js';
+import { runCost, targetBox, travelTime } from './problem.js';
 import { middle, type Place, type Quantity } from './quantity.js';
 import { entryFaults, type Entries } from './trajectory-entries.js';
 import { coverageFaults, motionFaults, type Reading } from './trajectory-faults.js';
 import { agentName, brief, roundingFault, type Claim, type Verdict } from './verdict.js';
-import { weightIntervals } from './weights.js';
 
-export interface TrajectoryClaim extends Problem, Order {
+export interface TrajectoryClaim extends GeneralProblem, Order {
   readonly times: readonly Quantity[];
-  /** positions[agent][event]. It may be null for the finder, and for an agent of weight 0. */
+  /** positions[agent][event]. It may be null for the finder, and for an agent that need not exit. */
   readonly positions: readonly (readonly (Place | null)[])[];
   readonly upper: Claim | null;
-  /** A leg or a visit that is wrong by more than this is a fault. */
+  /** A leg or a visit that is wrong by more than this, in the frame's unit of time, is a fault. */
   readonly slack: number;
   /** What else a table prints for each event. */
   readonly entries?: readonly Entries[];
@@ -67,7 +69,7 @@ function readingOf(claim: TrajectoryClaim, proposal?: Proposal): Reading {
   const placeOf = (place: Place | null, agent: number, j: number): Box | null => {
     if (!place) return null;
     if (proposal && agent === claim.s[j]) {
-      const miss = boxDistance([place[0].range, place[1].range], vertexBox(claim.n, claim.rho[j]));
+      const miss = boxDistance([place[0].range, place[1].range], targetBox(claim, claim.rho[j]));
       if (miss.lo === 0n) return null;
     }
     const [x, y] = proposal?.positions[agent][j] ?? [];
@@ -84,33 +86,30 @@ function readingOf(claim: TrajectoryClaim, proposal?: Proposal): Reading {
  * can be in its place. That trajectory is feasible whatever the file says; `proved` is its cost.
  */
 function repairedEvents(
-  { n, w, s, rho, entries }: TrajectoryClaim,
+  claim: TrajectoryClaim,
   { times, positions }: Reading,
 ): { events: EventCost[]; delay: number } {
-  const weights = weightIntervals(w);
-  const last: ({ place: Box; time: Interval } | undefined)[] = [];
+  const { start, s, rho, entries } = claim;
+  const last = positions.map(() => start && { place: pointBox(start), time: ZERO });
   let time = ZERO;
   let delay = 0;
   const events = rho.map((found, j): EventCost => {
-    const exit = vertexBox(n, found);
+    const exit = targetBox(claim, found);
     const places = positions.map((path, agent) => (agent === s[j] ? exit : path[j]));
     time = max(time, times[j]);
     places.forEach((place, agent) => {
       const from = last[agent];
-      if (place && from) time = max(time, add(from.time, boxDistance(from.place, place)));
+      if (!place || !from) return;
+      time = max(time, add(from.time, travelTime(claim, agent, boxDistance(from.place, place))));
     });
     places.forEach((place, agent) => {
       if (place) last[agent] = { place, time };
     });
-    const counted = weights.map((_, agent) => {
-      const place = places[agent];
+    const counted = places.slice(0, trackedAgents(claim)).map((place, agent) => {
       if (!place) throw new RangeError(`event ${j + 1} has no position for ${agentName(agent)}`);
       return place;
     });
-    const run = weights.reduce(
-      (sum, c, agent) => add(sum, multiply(c, boxDistance(counted[agent], exit))),
-      ZERO,
-    );
+    const run = runCost(claim, (agent) => boxDistance(counted[agent], exit));
     delay = Math.max(delay, lowerNumber(subtract(time, times[j])));
     const stated = entries?.[j].cost;
     return {
@@ -126,9 +125,11 @@ function repairedEvents(
   return { events, delay };
 }
 
-function claimFaults({ n, s, rho, upper }: TrajectoryClaim, costs: readonly number[]): Fault[] {
+function claimFaults(claim: TrajectoryClaim, costs: readonly number[]): Fault[] {
+  const { n, s, rho, upper } = claim;
   if (upper === null) return [];
-  const over = [...costs.keys()].filter((j) => costs[j] > upper.value + CLAIM_TOLERANCE * n);
+  const tolerance = costTolerance(claim, CLAIM_TOLERANCE * n, claim);
+  const over = [...costs.keys()].filter((j) => costs[j] > upper.value + tolerance);
   const rounding = over.length > 0 && roundingFault(upper, Math.max(...costs));
   if (rounding) return [rounding];
   return over
