@@ -35,6 +35,7 @@ it.each(['SIGINT', 'SIGTERM', 'SIGXCPU', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'])(
 it.each([
   `design ${ENDLESS} --from-lb`,
   `disk --n 6,${n} --k ${k}`,
+  'disk --k 4 --at-least 3.1035',
   'curve --n 11,12 --w 0:1:0.0001',
 ])('Ctrl-C gives the best so far of %s', async (line) => {
   const run = await running(`${line} --format json`, () => true);
@@ -45,7 +46,7 @@ it.each([
   expect(stderr).toMatch(/best so far. A search is saved only with --checkpoint/);
 });
 
-it.each([`embed ${ENDLESS} --out r.json`, 'report --out r'])(
+it.each([`embed ${ENDLESS} --points queen --out r.json`, 'report --out r'])(
   'Ctrl-C just stops %s',
   async (line) => {
     const run = await running(line, () => true);

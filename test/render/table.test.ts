@@ -101,3 +101,8 @@ test('LaTeX has one note, which is the warning of a stopped run', () => {
   expect(renderTable(stopped, 'latex')).toMatch(/^[^%\n]*INCOMPLETE/m);
   expect(renderTable(stopped, 'latex', { bare: true })).toContain('INCOMPLETE');
 });
+
+test('text with no rows has no headers either', () => {
+  const table = { title: 'Rejected', columns: [{ header: 'Value' }], rows: [], notes: ['Why.'] };
+  expect(renderTable(table, 'text')).toBe('Rejected\n\nWhy.\n');
+});

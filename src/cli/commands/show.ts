@@ -54,7 +54,10 @@ export const command = defineCommand({
     const unsuited = Object.entries(suits).find(([key, is]) => !is && flags[key as 'figure']);
     if (unsuited) {
       if (fault !== null) throw new Error(`${file}: ${fault}`);
-      throw new InputError(`--${unsuited[0]} does not apply to ${file}, a ${document.format}`);
+      const [flag] = unsuited;
+      const hint =
+        flag === 'figure' && 'rho' in document ? '; design --config draws its order' : '';
+      throw new InputError(`--${flag} does not apply to ${file}, a ${document.format}${hint}`);
     }
     const { shortStrategy } = await import('../../results/disk-strategy/short.js');
     await output.write(

@@ -11,11 +11,11 @@ const RULER: Ruler = {
 };
 
 export function textLines(table: Table): string[] {
-  const { title, notes = [], log = [] } = table;
+  const { title, rows, notes = [], log = [] } = table;
   const { parts, gap } = fitted(table);
   const paragraphs = [
     title ? wrap(cellText(title), TERMINAL_WIDTH) : [],
-    ...parts.map((part) => gridLines(table, part, ' '.repeat(gap))),
+    ...(rows.length > 0 ? parts : []).map((part) => gridLines(table, part, ' '.repeat(gap))),
     [...notes, ...log].flatMap((note) => wrap(cellText(note), TERMINAL_WIDTH, '  ')),
   ];
   return paragraphs

@@ -22,15 +22,25 @@ export interface Check {
 /** A file with such a name is an error if it is not JSON, whatever else it may hold. */
 const JSON_NAME = /\.(?:jsonc?|cert|gz)$/i;
 const TEXT_NAME = /\.(?:tex|md|markdown|csv|tsv|jsonl)$/i;
+const CHECKPOINT = /^\s*\{"format":"polyevac-checkpoint\//;
+/** With any of these an order is meant as a trajectory, however incomplete. */
+const TRAJECTORY_KEYS = ['format', 'times', 'queen', 'positions', 'upper'];
 
 /** At least one check. */
 export async function checksInFile(path: string, options: VerifyOptions): Promise<Check[]> {
   const certificate = await verifyCertificateFile(path, options);
   if (certificate) return [{ source: path, run: async () => certificate }];
   const text = readText(path);
+  if (CHECKPOINT.test(text)) {
+    throw new NothingToCheck(
+      `${path} is a checkpoint, not a result; the command that wrote it carries on from it`,
+    );
+  }
   const looksLikeJson = /^\s*(?:\/[/*]|[{[]\s*(?:["/[{\d]|$))/.test(text);
   if (JSON_NAME.test(path) || (looksLikeJson && !TEXT_NAME.test(path))) {
     const document = parseJson(text, path);
+    const input = kindOfInput(document);
+    if (input) throw new NothingToCheck(`${path} holds ${input}`);
     return [check(path, { json: document }, () => verifyDocument(document, options))];
   }
   const tables = await from(path, async () => findTables(text, (row) => tableKind(row) !== null));
@@ -45,6 +55,17 @@ export async function checksInFile(path: string, options: VerifyOptions): Promis
       verifyTypedTable(table, options),
     ),
   );
+}
+
+/** What a file for --config or --targets holds; null for any other JSON. */
+function kindOfInput(json: unknown): string | null {
+  if (Array.isArray(json) && json.length > 0 && json.every(Array.isArray)) {
+    return 'a list of points, not a result; design --targets searches them';
+  }
+  const keys = Object.keys(Object(json)).map((key) => key.trim().toLowerCase());
+  return keys.includes('rho') && !keys.some((key) => TRAJECTORY_KEYS.includes(key))
+    ? 'an order but no times; design --config makes it a trajectory'
+    : null;
 }
 
 function check(source: string, content: Check['content'], run: Check['run']): Check {

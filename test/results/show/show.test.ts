@@ -38,6 +38,19 @@ test('a saved result comes back as it was', async () => {
   }
 });
 
+test.each([
+  ['table', /5 +1 +2\.71442 +2\.71441/],
+  ['curve', /5 +0\.5 +2\.\d{5}/],
+  ['disk', /6 +4\.38962/],
+  ['verify', /^Valid design/],
+])('%s/1 of the first release is shown whole', async (name, text) => {
+  const path = `test/fixtures/formats/${name}-1.json`;
+  const { document } = await show(path);
+  expect(document).toEqual(JSON.parse(readFileSync(path)));
+  expect(await render(document)).toMatch(text);
+  expect(await page(document)).not.toMatch(/>[^<]*(undefined|NaN)[^<]*<\/(td|text)/);
+});
+
 test.each(['latex', 'markdown', 'csv', 'text'])(
   'a table in %s becomes a whole trajectory, which verify accepts',
   async (format) => {

@@ -18,6 +18,9 @@ test('a folder is checked to its depth, and what proves nothing is named', async
     'paper/main.tex': SQUARE + TOO_FAST,
     'sweep.json': fixture('sweep-1.json'),
     'notes.md': '# Notes',
+    'order.json': '{ "s": [1, 0, 1], "rho": [1, 2, 3] }',
+    'points.json': '[[0, 0], [1, 1]]',
+    'run.ckpt': fixture('checkpoint-1.jsonl'),
     '.hidden.json': '{',
   });
   const list = await verifyAll(folder, { constants });
@@ -29,7 +32,9 @@ test('a folder is checked to its depth, and what proves nothing is named', async
   ]);
   expect(list).toMatchObject({
     valid: false,
-    skipped: ['notes.md', 'sweep.json'].map((name) => join(folder, name)),
+    skipped: ['notes.md', 'order.json', 'points.json', 'run.ckpt', 'sweep.json'].map((name) =>
+      join(folder, name),
+    ),
   });
   expect(await render(list)).toMatch(
     /main.tex:16:\s+REJECTED.*4 checked in .*3 valid, 1\s+REJECTED/s,
@@ -43,6 +48,7 @@ test.each([
   ['empty.cert', ''],
   ['empty.gz', ''],
   ['newer.json', '{"format": "polyevac-design/9"}'],
+  ['claim.json', '{ "s": [1, 0, 1], "rho": [1, 2, 3], "upper": 2 }'],
   ['table.tex', SQUARE],
 ])('%s is never passed over, and does not stop the rest', async (name, content) => {
   const folder = folderWith({ [name]: content, 'z.json': fixture('design-1.json') });
