@@ -8,7 +8,11 @@ theories=(Problem Claim Plane Finite FirstFind Disk Lattice Enclosure Grid Sched
   Refutation Normal Symmetry Tree Bounds Theorems Examples Extract)
 driver=(certificate.ml hints.ml main.ml)
 
-[ -d ../node_modules/esbuild ] || (cd .. && npm ci --ignore-scripts) >&2
+if ! command -v node >/dev/null; then
+  echo 'Install Node.js, which writes the hints.' >&2
+  exit 2
+fi
+[ -d ../node_modules/esbuild ] || (cd .. && npm ci --include=dev --ignore-scripts) >&2
 
 mkdir -p build
 exec 9>build/lock

@@ -15,4 +15,10 @@ fi
 "$proof/build.sh" || exit 2
 
 gzip -dcf <"$1" >/dev/null || exit 1
-"$proof/build/checker" <(gzip -dcf <"$1" | node "$proof/build/hints.mjs") < <(gzip -dcf <"$1")
+gzip -dcf <"$1" | node "$proof/build/hints.mjs" | "$proof/build/checker" <(gzip -dcf <"$1")
+codes=("${PIPESTATUS[@]}")
+if [ "${codes[2]}" = 1 ] && [ "${codes[1]}" != 0 ]; then
+  echo 'The program that writes the hints failed, so the refusal says nothing of the certificate.' >&2
+  exit 2
+fi
+exit "${codes[2]}"

@@ -1,5 +1,5 @@
 // Reads a certificate from standard input, and writes out the multipliers that refute its nodes, for
-// the Coq checker (README.md gives the format). Nothing here is trusted, and nothing here judges.
+// the Coq checker (driver/hints.ml gives the format). Nothing here is trusted, and nothing here judges.
 import { once } from 'node:events';
 import { Prover, type Moves } from '../src/prover/prover.js';
 import { dutiesOf, type Duty } from '../src/verify/certificate-2/check.js';
@@ -9,39 +9,55 @@ import { Refutation, type Chain } from '../src/verify/certificate-2/refutation.j
 import { breaksSymmetry, leftOut, type Node } from '../src/verify/certificate-2/tree.js';
 import { UNIT } from '../src/verify/interval.js';
 
-const PIECE = 2 ** 16;
+const PIECE = 2 ** 13;
+const DIGIT_BITS = 48n;
+const [AVOID, DELAY] = [0, 1];
 
-const counted = (items: readonly (string | number)[]): string => [items.length, ...items].join(' ');
+/** The hints that have not been sent yet. */
+const hints: number[] = [];
+
+/** Begins a list, and returns where its length is, to be raised with each item. */
+const beginList = (): number => hints.push(0) - 1;
 
 class HintWriter {
   private readonly grid: Grid;
   private readonly refutation: Refutation;
   private readonly prover: Prover;
+  /** For each agent, the start and the vertices. */
+  private readonly spots: number[][][];
+  private readonly moves: Moves;
+  private node!: Node;
+  private moveList = 0;
 
   constructor(private readonly claim: Claim) {
     this.grid = new Grid(claim);
     this.refutation = new Refutation(this.grid);
     this.prover = new Prover(this.grid);
-  }
-
-  gridLine(): string {
-    const { tick, cost, stretch, maps } = this.grid;
-    const table = (entry: (v: number) => string | number): string =>
-      counted(Array.from({ length: this.claim.n + 1 }, (_, v) => entry(v)));
-    const charts = maps.map((map, agent) =>
-      [
-        stretch[agent] ?? UNIT,
-        UNIT,
-        table((v) => (v === 0 ? '0 0' : map.point(v).join(' '))),
-        table((edges) => map.below(1, 1 + (edges % this.claim.n))),
-        table((v) => (v === 0 ? 0 : map.below(0, v))),
-      ].join(' '),
+    this.spots = this.grid.maps.map((map) =>
+      Array.from({ length: claim.n + 1 }, (_, v) => (v === 0 ? [0, 0] : map.point(v).map(Number))),
     );
-    return `${BigInt(Math.ceil(1 / tick))} ${cost} ${stretch.length} ${counted(charts)}\n`;
+    this.moves = this.recorder();
   }
 
-  stepLine({ node, step }: Duty): string {
-    const places: string[] = [];
+  writeGrid(): void {
+    const { tick, cost, stretch, maps } = this.grid;
+    const { n } = this.claim;
+    hints.push(Math.ceil(1 / tick), cost, stretch.length, maps.length);
+    const table = (entry: (v: number) => number[]): void => {
+      hints.push(n + 1);
+      for (let v = 0; v <= n; v++) hints.push(...entry(v));
+    };
+    for (const [agent, map] of maps.entries()) {
+      writeDigits(stretch[agent] ?? UNIT);
+      writeDigits(UNIT);
+      table((v) => this.spots[agent][v]);
+      table((edges) => [map.below(1, 1 + (edges % n))]);
+      table((v) => [v === 0 ? 0 : map.below(0, v)]);
+    }
+  }
+
+  writeStep({ node, step }: Duty): void {
+    const placeList = beginList();
     const { maps, cost } = this.grid;
     const lengths = node.routes.map((route, agent) => lengthOf(route, maps[agent]));
     for (const other of leftOut(this.claim, node, step)) {
@@ -56,34 +72,37 @@ class HintWriter {
       }
       this.refutation.begin(other);
       if (this.refutation.isRefuted || breaksSymmetry(this.claim, other)) continue;
-      places.push(`${place} ${counted(this.movesAgainst(other))}`);
+      hints[placeList]++;
+      hints.push(place);
+      this.node = other;
+      this.moveList = beginList();
+      this.prover.prove(this.moves, other);
     }
-    return `${counted(places)}\n`;
   }
 
-  private movesAgainst(node: Node): string[] {
-    const { refutation, grid } = this;
-    const written: string[] = [];
-    const moves: Moves = {
+  /** Passes the prover's moves on to the kernel, and writes down those that it takes. */
+  private recorder(): Moves {
+    const { refutation } = this;
+    return {
       get isRefuted() {
         return refutation.isRefuted;
       },
       earliest: (v) => refutation.earliest(v),
       latest: (v) => refutation.latest(v),
       windows: (stop) => refutation.windows(stop),
-      avoid(visit, event) {
+      avoid: (visit, event) => {
         refutation.avoid(visit, event);
-        written.push(`0 ${finderOf(visit, node)} ${visit} ${event}`);
+        hints[this.moveList]++;
+        hints.push(AVOID, finderOf(visit, this.node), visit, event);
       },
-      delay(agent, stop, from, to, chains) {
+      delay: (agent, stop, from, to, chains) => {
         if (!refutation.delay(agent, stop, from, to, chains)) return false;
-        const links = chains.map((chain) => counted(linksOf(chain, grid.maps[agent])));
-        written.push(`1 ${agent} ${stop} ${from} ${to} ${counted(links)}`);
+        hints[this.moveList]++;
+        hints.push(DELAY, agent, stop, from, to, chains.length);
+        for (const chain of chains) writeChain(chain, this.spots[agent]);
         return true;
       },
     };
-    this.prover.prove(moves, node);
-    return written;
   }
 }
 
@@ -100,16 +119,30 @@ function detour(route: readonly number[], at: number, map: AgentMap): number {
   return map.below(before, v) + (after ? map.below(v, after) - map.below(before, after) : 0);
 }
 
-/** Each point after the vector that leads to it. Two bare points get the vector between them. */
-function linksOf(chain: Chain, map: AgentMap): string[] {
-  if (chain.length === 0 || !chain.every(Number.isSafeInteger)) return [];
-  const links = [`0 0 ${chain[0]}`];
-  if (chain.length === 2) {
-    const [[x, y], [toX, toY]] = chain.map((v) => map.point(v));
-    return [...links, `${toX - x} ${toY - y} ${chain[1]}`];
+function writeDigits(whole: bigint): void {
+  const list = beginList();
+  for (let rest = whole; rest > 0n; rest >>= DIGIT_BITS) {
+    hints[list]++;
+    hints.push(Number(BigInt.asUintN(Number(DIGIT_BITS), rest)));
   }
-  for (let i = 1; i < chain.length; i += 3) links.push(chain.slice(i, i + 3).join(' '));
-  return links;
+}
+
+/** Each point after the vector that leads to it. Two bare points get the vector between them. */
+function writeChain(chain: Chain, spots: readonly number[][]): void {
+  if (chain.length === 0) hints.push(0);
+  else if (chain.length === 2) {
+    const [from, to] = [spots[chain[0]], spots[chain[1]]];
+    hints.push(2, 0, 0, chain[0], to[0] - from[0], to[1] - from[1], chain[1]);
+  } else {
+    hints.push((chain.length + 2) / 3, 0, 0);
+    for (const x of chain) hints.push(x);
+  }
+}
+
+async function send(): Promise<void> {
+  const bytes = new Uint8Array(new Float64Array(hints).buffer);
+  hints.length = 0;
+  if (!process.stdout.write(bytes)) await once(process.stdout, 'drain');
 }
 
 // The checker stops reading at the first step that it refuses.
@@ -119,16 +152,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 let writer: HintWriter | undefined;
-let text = '';
 try {
   for await (const item of dutiesOf(process.stdin)) {
-    text += 'step' in item ? writer!.stepLine(item) : (writer = new HintWriter(item)).gridLine();
-    if (text.length < PIECE) continue;
-    if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-    text = '';
+    if ('step' in item) writer!.writeStep(item);
+    else (writer = new HintWriter(item)).writeGrid();
+    if (hints.length >= PIECE) await send();
   }
 } catch (error) {
   if (!(error instanceof Flaw)) throw error;
   console.error(`the hints end early: ${error.message}`);
 }
-process.stdout.write(text);
+await send();

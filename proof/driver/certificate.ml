@@ -1,5 +1,4 @@
-(* Reads a certificate from standard input. The claim must be read rightly: it is what gets proved.
-   A number stands for its decimal exactly. *)
+(* Reads the certificate that the command line names. A number stands for its decimal exactly. *)
 
 exception Malformed of string
 exception Not_covered of string
@@ -8,7 +7,8 @@ let insist holds fault = if not holds then raise (Malformed fault)
 
 type value = Null | Number of Q.t | Text of string | Items of value list
 
-let read_char () = try Some (input_char stdin) with End_of_file -> None
+let file = lazy (open_in_bin Sys.argv.(1))
+let read_char () = try Some (input_char (Lazy.force file)) with End_of_file -> None
 let ahead = ref (Some ' ')
 
 let take_while wanted =
@@ -53,7 +53,8 @@ let rec fields seen =
   expect ':';
   if name = "witnesses" then seen
   else begin
-    insist (List.mem name known) (Printf.sprintf "the field %S is unknown" name);
+    insist (List.mem name known)
+      (Printf.sprintf "%S is no field of certificate/2, the only format that is covered" name);
     insist (not (List.mem_assoc name seen)) (Printf.sprintf "the field %S is repeated" name);
     let content = value () in
     expect ',';
@@ -78,7 +79,7 @@ let claim () : Checker.claim =
   let given = fields [] in
   let field ?(default = Null) name = Option.value (List.assoc_opt name given) ~default in
   insist (field "format" = Text "polyevac-certificate/2") "format must be polyevac-certificate/2";
-  if field "space" = Text "lp" then raise (Not_covered "the LP");
+  if field "space" = Text "lp" then raise (Not_covered "the LP bound; write the certificate with --exact");
   insist (field "space" = Text "plane") "space must be plane or lp";
   if field "targets" <> Null then raise (Not_covered "targets other than a polygon");
   let centred = field "start" = Items [ Number Q.zero; Number Q.zero ] in

@@ -1,62 +1,90 @@
-(* Reads the whole numbers that hints.ts writes. The theorems hold for any hints, so a fault here
-   can only get a certificate refused. Numbers that are missing count as 0. *)
-open Checker
+(* Reads what hints.ts writes from standard input. The theorems hold for any hints, so a fault here
+   can only get a certificate refused.
 
-let word channel =
-  let text = Buffer.create 24 in
-  let rec go () =
-    match input_char channel with
-    | ' ' | '\n' -> Buffer.contents text
-    | c -> Buffer.add_char text c; go ()
-    | exception End_of_file -> "0"
-  in
-  go ()
+   The hints are whole numbers, each an 8-byte double in the machine's order. Those that are missing
+   count as 0. A list, shown in brackets, is its length and then its items.
 
-let big channel = Big_int_Z.big_int_of_string (word channel)
-let small channel = max 0 (int_of_string (word channel))
+     hints = grid step...                         one step for each of the certificate's
+     grid  = ticksPerUnit cost trackedAgents [chart]
+     chart = [digit] [digit] [x y] [chord] [fromStart]
+                                                  the stretch as a fraction, and tables for 0..n
+     step  = [place [move]]                       a leaf has the place 0
+     move  = 0 agent visit event                  avoid
+           | 1 agent stop from to [chain]         delay
+     chain = [x y point]                          each point after the vector that leads to it
 
-let counted read channel =
-  let rec go count items = if count = 0 then Stdlib.List.rev items else go (count - 1) (read channel :: items) in
-  go (small channel) []
+   Digits are in base 2^48, the lowest first. A child that its route's length or a symmetry
+   dismisses needs no moves. *)
 
-let both first second channel =
-  let x = first channel in
-  (x, second channel)
+let buffer = Bytes.create 65536
+let next = ref 0
+let filled = ref 0
+
+let rec number () =
+  let left = !filled - !next in
+  if left >= 8 then begin
+    next := !next + 8;
+    Int64.float_of_bits (Bytes.get_int64_ne buffer (!next - 8))
+  end
+  else begin
+    Bytes.blit buffer !next buffer 0 left;
+    next := 0;
+    filled := left + input stdin buffer left (Bytes.length buffer - left);
+    if !filled = left then 0. else number ()
+  end
+
+let big () =
+  let x = number () in
+  if Float.is_finite x then Z.of_float x else Z.zero
+
+let small () = Int.max 0 (int_of_float (number ()))
+
+let counted read () =
+  let rec go count items = if count = 0 then List.rev items else go (count - 1) (read () :: items) in
+  go (small ()) []
+
+let both first second () =
+  let x = first () in
+  (x, second ())
+
+let digits () = List.fold_right (fun digit rest -> Z.add digit (Z.shift_left rest 48)) (counted big ()) Z.zero
 
 (* The array is never changed, so this is a function in Coq's sense. *)
-let table default read channel =
-  let entries = Array.of_list (counted read channel) in
+let table default read =
+  let entries = Array.of_list (counted read ()) in
   fun i ->
-    let i = Big_int_Z.int_of_big_int i in
+    let i = Z.to_int i in
     if i >= 0 && i < Array.length entries then entries.(i) else default
 
-let zero = Big_int_Z.zero_big_int
-
-let chart channel =
-  let qnum, qden = both big big channel in
-  let spot = table (zero, zero) (both big big) channel in
-  let chord = table zero big channel in
-  let outward = table zero big channel in
+let chart () : Checker.chart =
+  let qnum, qden = both digits digits () in
+  let spot = table (Z.zero, Z.zero) (both big big) in
+  let chord = table Z.zero big in
+  let outward = table Z.zero big in
   (* Coq's type of denominators has only positive numbers. *)
-  { spot; chord; outward; stretch = { qnum; qden = Big_int_Z.(max_big_int unit_big_int qden) } }
+  { spot; chord; outward; stretch = { qnum; qden = Z.max Z.one qden } }
 
-let grid channel =
-  let scale, cost = both big big channel in
-  let tracked = Certificate.nat (small channel) in
-  let charts = counted chart channel in
-  let blank = { spot = (fun _ -> (zero, zero)); chord = Fun.id; outward = Fun.id; stretch = inject_Z zero } in
-  { scale; cost; tracked; charts = (fun agent -> nth agent charts blank) }
+let blank : Checker.chart =
+  { spot = (fun _ -> (Z.zero, Z.zero)); chord = Fun.id; outward = Fun.id; stretch = Checker.inject_Z Z.zero }
 
-let move channel =
-  let kind, agent = both small small channel in
+let grid () : Checker.grid =
+  let scale, cost = both big big () in
+  let tracked = Certificate.nat (small ()) in
+  let charts = counted chart () in
+  { scale; cost; tracked; charts = (fun agent -> Checker.nth agent charts blank) }
+
+let chains = counted (counted (both (both big big) big))
+
+let move () : Checker.move =
+  let kind, agent = both small small () in
   let agent = Certificate.nat agent in
-  let vertex = big channel in
-  if kind = 0 then Avoid (agent, vertex, big channel)
+  let vertex = big () in
+  if kind = 0 then Avoid (agent, vertex, big ())
   else
-    let hole = both big big channel in
-    Delay (agent, vertex, hole, counted (counted (both (both big big) big)) channel)
+    let hole = both big big () in
+    Delay (agent, vertex, hole, chains ())
 
 (* The moves for each place of one step. *)
-let step channel =
-  let places = counted (both big (counted move)) channel in
-  fun place -> Option.value (Stdlib.List.assoc_opt place places) ~default:[]
+let step () =
+  let places = counted (both big (counted move)) () in
+  fun place -> match List.find_opt (fun (p, _) -> Z.equal p place) places with Some (_, moves) -> moves | None -> []

@@ -1,15 +1,15 @@
-(* Usage: checker HINTS < CERTIFICATE. Runs the extracted checker, and prints what it has proved. *)
+(* Usage: checker CERTIFICATE < HINTS. Runs the extracted checker, and prints what it has proved. *)
 open Certificate
 
 let steps_read = ref 0
 let is_at_end = ref false
 
-let rec steps hints () =
+let rec steps () =
   match entry ~is_first:(!steps_read = 0) with
   | None -> is_at_end := true; Checker.Done
   | Some numbers ->
     incr steps_read;
-    let moves_at = Hints.step hints in
+    let moves_at = Hints.step () in
     let vertex x = Z.of_int (whole "a witness or a place" (-65536) 65536 x) in
     let step =
       match numbers with
@@ -20,38 +20,49 @@ let rec steps hints () =
         Checker.Split (Z.neg (vertex v), fraction time)
       | v :: places -> Checker.Branch (vertex v, List.map vertex places, moves_at)
     in
-    Checker.More (step, steps hints)
+    Checker.More (step, steps)
 
 let rec count = function Checker.O -> 0 | Checker.S m -> 1 + count m
-let rational (x : Checker.q) = Q.make x.qnum x.qden
 
-(* A number that is not negative, rounded down to so many places. *)
-let digits places x =
-  let unit = Z.pow (Z.of_int 10) places in
-  let units, rest = Z.div_rem (Q.to_bigint (Q.mul (rational x) (Q.of_bigint unit))) unit in
-  Z.to_string units ^ "." ^ Z.format (Printf.sprintf "%%0%dd" places) rest
+(* Exactly: each number that is printed has a last decimal place, and none is negative. *)
+let decimal (x : Checker.q) =
+  let rec places rest =
+    if Z.equal rest Z.zero then ""
+    else
+      let digit, rest = Z.div_rem (Z.mul rest (Z.of_int 10)) x.qden in
+      Z.to_string digit ^ places rest
+  in
+  let units, rest = Z.div_rem x.qnum x.qden in
+  Z.to_string units ^ if Z.equal rest Z.zero then "" else "." ^ places rest
 
+(* Claim.v's holds_on_polygon and holds_on_disk, unfolded. *)
 let report (c : Checker.claim) =
-  let exactly x = Q.to_string (rational x) in
-  Printf.printf "proved: k = %d, w = %s, evacuate = %d, speeds = (%s): the %s-gon%s costs at least %s%s\n"
-    (count c.k) (exactly c.w) (count c.evacuate) (String.concat ", " (List.map exactly c.speeds))
-    (Z.to_string c.n) (if c.centred then " from the centre" else "") (digits 9 c.lower)
-    (match Checker.disk_bound c with None -> "" | Some bound -> ", and the disk at least " ^ digits 9 bound)
+  print_endline "proved, in the terms of proof/theories/Problem.v:";
+  Printf.printf "  agents: servants = %d, speeds = (%s), goal = %s\n" (count c.k)
+    (String.concat ", " (List.map decimal c.speeds))
+    (if Z.equal c.w.qnum Z.zero then Printf.sprintf "LastOf %d" (count c.evacuate) else "Mean " ^ decimal c.w);
+  Printf.printf "  lower_bound agents %s (polygon %s) %s\n"
+    (if c.centred then "AtCentre" else "Anywhere") (Z.to_string c.n) (decimal c.lower);
+  Checker.disk_bound c
+  |> Option.iter (fun bound -> Printf.printf "  lower_bound agents AtCentre circle %s\n" (decimal bound))
 
 let fault claim grid =
   if not (Checker.claim_ok claim) then "the mirror must hold n - v with each v"
   else if not (Checker.grid_ok claim grid) then "the hints do not fit the claim"
   else if !is_at_end then "the tree ends before all its nodes have a step"
-  else Printf.sprintf "step %d is out of place, or leaves out a node that is not refuted" !steps_read
+  else begin
+    (* A malformed file stops the hints early, and is then the true cause. *)
+    while entry ~is_first:false <> None do () done;
+    Printf.sprintf "step %d is out of place, or leaves out a node that is not refuted" !steps_read
+  end
 
 let () =
   let stop code message = prerr_endline message; exit code in
-  if Array.length Sys.argv <> 2 then stop 2 "usage: checker HINTS < CERTIFICATE";
+  if Array.length Sys.argv <> 2 then stop 2 "usage: checker CERTIFICATE < HINTS";
   try
     let claim = claim () in
-    let hints = open_in_bin Sys.argv.(1) in
-    let grid = Hints.grid hints in
-    if Checker.check claim grid (steps hints ()) then report claim else stop 1 ("refused: " ^ fault claim grid)
+    let grid = Hints.grid () in
+    if Checker.check claim grid (steps ()) then report claim else stop 1 ("refused: " ^ fault claim grid)
   with
   | Malformed fault -> stop 1 ("refused: " ^ fault)
   | Not_covered part -> stop 3 ("not covered: the theorems do not speak of " ^ part)

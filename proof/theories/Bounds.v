@@ -1,11 +1,20 @@
 (** From strategies to schedules, and on to the bounds. *)
+From Coq Require Import Qround.
 From Polyevac Require Import FirstFind Disk Enclosure Tree.
 
-(** The bound for the disk that follows from a claim. The π in it is rounded down. *)
+Definition round_down (unit : positive) (x : Q) : Q := Qfloor (x * inject_Z (Zpos unit)) # unit.
+
+Lemma round_down_sound unit x : Q2R (round_down unit x) <= Q2R x.
+Proof.
+  apply Qle_Rle. unfold round_down. rewrite Qmake_Qdiv. apply Qle_shift_div_r; [reflexivity | apply Qfloor_le].
+Qed.
+
+(** The bound for the disk that follows from a claim. A sum with π is rounded down to 12 places. *)
 Definition disk_bound (c : claim) : option Q :=
   if centred then Some lower
   else if forallb (fun a => Qeq_bool (pace a) 1) agents
-  then Some (1 + inject_Z (2 * fine_pi) / inject_Z (fine * (Z.of_nat (S k) * n)) + lower)%Q
+  then Some (round_down 1000000000000
+               (1 + inject_Z (2 * fine_pi) / inject_Z (fine * (Z.of_nat (S k) * n)) + lower))
   else None.
 
 Section Bounds.
@@ -83,6 +92,7 @@ Section Bounds.
     - destruct forallb eqn:Unit; [|easy]. intros E. apply (f_equal (fun o => match o with Some q => q | None => bound end)) in E.
       subst bound. pose proof n_large as N. apply disk_from_polygon in Polygon; [|lia| |].
       + intros position y Moves Starts Evacuates. eapply Rle_trans; [|now apply (Polygon position y)].
+        eapply Rle_trans; [apply round_down_sound|].
         cbn [servants team_of]. rewrite INR_IZR_INZ. assert (Size : (0 < Z.of_nat (S k) * n)%Z) by lia.
         rewrite <- (mult_IZR _ n). generalize dependent (Z.of_nat (S k) * n)%Z. intros m M%IZR_lt.
         pose proof fine_large. pose proof fine_pi_sound.

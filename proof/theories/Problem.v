@@ -1,5 +1,6 @@
 (** The problem, as in Georgiou, Jones and Lucier (arXiv 2406.19495, section 2.2), widened to
-    speeds and to several agents who must exit. *)
+    speeds and to several agents who must exit. There, [position i] is τ_i and [first_find] gives T_j.
+    The polygon problems start [Anywhere], and the disk problems [AtCentre]. *)
 From Coq Require Import Reals.
 Open Scope R_scope.
 
@@ -52,7 +53,8 @@ Section Strategy.
     end.
 End Strategy.
 
-(** Every strategy that visits all possible exits has a worst case of at least [bound]. *)
+(** Every strategy that visits all possible exits has a worst case of at least [bound]: if no exit
+    costs more than y, then y is at least that. So the worst case need not be attained. *)
 Definition lower_bound (agents : team) (from : start) (exits : point -> Prop) (bound : R) : Prop :=
   forall (position : strategy) (y : R),
     keeps_speeds agents position ->
