@@ -62,7 +62,7 @@ while read -r problem; do
   # shellcheck disable=SC2086
   certify --exact $problem
   expect 0 proved proof/check.sh "$scratch/true.json"
-  node -e 'const c = require(process.argv[1]); c.lower += 1e-6; console.log(JSON.stringify(c))' \
+  node -e 'const c = require(process.argv[1]); c.lower *= 1 + 1e-6; console.log(JSON.stringify(c))' \
     "$scratch/true.json" >"$scratch/false.json"
   expect 1 'not refuted' proof/check.sh "$scratch/false.json"
 done <<'PROBLEMS'
