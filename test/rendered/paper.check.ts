@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { curve, design, disk, embed, figure, render, sweep, table } from '../../dist/index.js';
-import { shortStrategy, show, verify } from '../../dist/index.js';
+import { shortStrategy, show, verify, verifyAll } from '../../dist/index.js';
 import { drawFigure } from '../../src/render/figure.js';
 import { diskRecords } from '../../src/results/disk-strategy/records.js';
 import { hostileChart, HOSTILE, inStretches } from '../drawings.js';
@@ -44,11 +44,20 @@ beforeAll(async () => {
   const one = { threads: 1, starts: 1 };
   const priority = await design({ n: 11, k: 2, ...one });
   const large = inStretches(100, 1, 0.3);
+  const targets = [
+    [0, 0],
+    [3, 0],
+    [3, 4],
+    [1, 5],
+    [-2, 2],
+  ].map((point) => point.map((x) => 4e6 + 1e5 * x));
   Object.assign(results, {
     small: await design({ n: 4, k: 1, ...one }),
     priority,
     weighted: await design({ n: 12, k: 1, w: 0.4, ...one }),
     large: { ...priority, ...large, upper: 9, lower: null, gap: null },
+    allExit: await design({ n: 7, k: 4, evacuate: 'all', ...one }),
+    targets: await design({ targets, speeds: [1, 1.5, 0.75], start: targets[0], ...one }),
     table: await table(one),
     wideTable: await table({ n: [5, 6, 7], k: [1, 2, 3, 4, 5, 6, 7, 8], ...one }),
     curve: await curve({ n: [11, 12], w: [0, 0.25, 0.5, 0.75, 1], ...one }),
@@ -59,6 +68,7 @@ beforeAll(async () => {
     }),
     disk: await disk({ n: [6, 7, 8, 9], ...one }),
     weightedDisk: await disk({ n: [5, 6, 7, 8, 9, 10, 11, 12], w: [0, 0.5, 1], ...one }),
+    atLeast: await disk({ k: 1, atLeast: 4.6, threads: 1 }),
     strategy: diskRecords()[0],
   });
 }, 600_000);
@@ -74,6 +84,11 @@ describe.each(Object.entries(CLASSES))('in %s', (name, style) => {
       await embed({ s: [1, 0, 1, 0], rho: [1, 2, 4, 3] }),
       await verify(results.priority),
       await verify({ ...results.priority, upper: 2 }),
+      await verifyAll(
+        [`${'a_long_name'.repeat(9)}.json`, 'short.json'].map((file) =>
+          written(file, JSON.stringify({ ...results.small, upper: 2 })),
+        ),
+      ),
     ];
     const format = 'latex';
     const tables = await Promise.all([

@@ -1,3 +1,4 @@
+import { escapeLatex } from '../escape.js';
 import { COLUMN_WIDTH, TEXT_WIDTH } from '../page.js';
 import { fitAsItIs, fitInParts, groupsIn, headerRows, type FittedColumn } from './fit.js';
 import type { Ruler } from './fit.js';
@@ -24,6 +25,7 @@ const MOST_HEIGHT = 460;
 const RULE = '  \\hline\\noalign{\\vskip1.5pt}';
 /** LaTeX has room for few waiting floats. */
 const FLOATS_A_BATCH = 8;
+const LONG_PATH = /(?<![^\s,])((?=[^\s,]*[/\\_])[^\s,]{20,})/u;
 
 export function latexLines(table: Table, options: LatexOptions): string[] {
   const { setting, parts } = fitted(table);
@@ -52,7 +54,7 @@ export function latexLines(table: Table, options: LatexOptions): string[] {
     ...[
       ...(i === 0 ? comments : []),
       '\\centering',
-      `\\caption{${cellLatex(title ?? '')}${i > 0 ? ' (continued)' : ''}}`,
+      `\\caption{${breakable(title ?? '')}${i > 0 ? ' (continued)' : ''}}`,
       `\\label{${label}${i > 0 ? `-part${i + 1}` : ''}}`,
       `\\smallskip${type}`,
       ...stack(blocks),
@@ -128,8 +130,19 @@ function tabulars(table: Table, part: readonly FittedColumn[], setting: Setting)
 
 /** \raggedright would redefine the \\ that ends the row. */
 function ragged(cell: Cell): string {
-  const breakable = cellLatex(cell).replace(/,(?=\d)/g, ',\\allowbreak ');
-  return `\\rightskip0pt plus1fil\\relax ${breakable}`;
+  const text = breakable(cell).replace(/,(?=\d)/g, ',\\allowbreak ');
+  return `\\rightskip0pt plus1fil\\relax ${text}`;
+}
+
+/** Lets a long path break anywhere, as TeX finds no place in it and no space to stretch. */
+function breakable(cell: Cell): string {
+  if (typeof cell !== 'string') return cellLatex(cell);
+  const loose = (word: string): string =>
+    [...word].map(escapeLatex).join('\\hskip0pt plus.3pt\\relax ');
+  return cell
+    .split(LONG_PATH)
+    .map((part, i) => (i % 2 > 0 ? loose(part) : escapeLatex(part)))
+    .join('');
 }
 
 function heightOf(pieces: readonly Tabular[]): number {

@@ -48,12 +48,15 @@ function gridLines(table: Table, part: readonly FittedColumn[], gap: string): st
   return [...[...headerRows(part), rule].map(line), ...body];
 }
 
-/** Breaks at spaces but not about an equals sign, and a list that is too long after its commas. */
+/** Breaks at spaces but not about an equals sign, a long list at commas, and a path at slashes. */
 function wrap(text: string, width: number, indent = ''): string[] {
   if (text.length <= width) return [text];
+  const room = width - indent.length;
+  const anywhere = new RegExp(`.{1,${room}}`, 'gsu');
   const pieces = text
     .split(/(?<=[^=] )(?![= ])/)
-    .flatMap((word) => (indent.length + word.length > width ? word.split(/(?<=,)/) : word));
+    .flatMap((word) => (word.length > room ? word.split(/(?<=[,/])/) : word))
+    .flatMap((word) => (word.trimEnd().length > room ? word.match(anywhere)! : word));
   const lines = [''];
   for (const piece of pieces) {
     const last = lines[lines.length - 1];

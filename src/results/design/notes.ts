@@ -13,9 +13,6 @@ import { formula, orderPhrase, phrase, STAR, subscripted } from '../../render/sy
 import type { Cell } from '../../render/table.js';
 import type { DesignDocument } from './document.js';
 
-/** More targets than this would crowd a table off its page. */
-const MOST_LISTED = 24;
-
 /** The lines beneath a trajectory's table: its symbols, its order, and the bounds. */
 export function designNotes(design: DesignDocument, digits: number): Cell[] {
   const { upper, orderLp } = design;
@@ -51,7 +48,7 @@ export function designFootnote({ n, targets, upper, gap }: DesignDocument, digit
     gap !== null && gapIsClosed(gap) ? 'Worst case, optimal: ' : 'Worst case: ',
     formula(`u = ${formatUpper(upper, digits)}`),
     ...(targets
-      ? ['.', ...(n <= MOST_LISTED ? [' ', targetsNote(targets)] : [])]
+      ? ['.']
       : ['. ', subscripted('e', n), ' is an edge, ', formula('O'), ' the centre.']),
   );
 }

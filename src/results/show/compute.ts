@@ -21,11 +21,6 @@ export async function show(path: string, options: ShowOptions = {}): Promise<Sho
     return { document: savedResult(path, json, kind), fault: null };
   }
 
-  if (isOrderAlone(json)) {
-    throw new InputError(
-      `${path} holds an order but no times; design --config makes it a trajectory`,
-    );
-  }
   const verdict = await run();
   const fault = verdict.reason;
   if (verdict.kind === 'certificate' || !content) return { document: verdict, fault };
@@ -37,11 +32,6 @@ export async function show(path: string, options: ShowOptions = {}): Promise<Sho
       ? await typedStrategy(content, verdict, options)
       : typedTrajectory(verdict);
   return { document: document ?? verdict, fault };
-}
-
-function isOrderAlone(json: unknown): boolean {
-  const keys = Object.keys(Object(json)).map((key) => key.trim().toLowerCase());
-  return keys.includes('rho') && !keys.includes('times');
 }
 
 function isAsSaved(

@@ -28,7 +28,11 @@ export function listTables({ results, skipped }: VerifyListDocument, digits: num
   const more = skipped.length > SKIPPED_SHOWN ? ` and ${skipped.length - SKIPPED_SHOWN} more` : '';
   const summary: Table = {
     title: `${results.length} checked${folder && ` in ${folder}`}: ${counts.join(', ')}`,
-    columns: headers.map((header, c) => ({ header, align: c % 6 === 0 ? 'left' : 'right' })),
+    columns: headers.map((header, c) => ({
+      header,
+      align: c % 6 === 0 ? 'left' : 'right',
+      wraps: c === 0,
+    })),
     rows: results.map(({ source, verdict }, r) => [
       source.slice(folder.length),
       verdict?.kind === 'disk-strategy' ? 'disk' : String(verdict?.n ?? ''),

@@ -61,6 +61,15 @@ test.each([
   expect(list.results[0].error).toContain(name);
 });
 
+test('long paths wrap, and leave the verdicts in one table of 80 columns', async () => {
+  const long = `${'a_long_folder/'.repeat(7)}${'x'.repeat(90)}.tex`;
+  const folder = folderWith({ [long]: TOO_FAST, 'b.tex': SQUARE });
+  const text = await render(await verifyAll(folder, { constants }));
+  expect(Math.max(...text.split('\n').map(({ length }) => length))).toBeLessThanOrEqual(80);
+  expect(text.match(/^File .*/gm)).toEqual([expect.stringMatching(/ n .* Verdict$/)]);
+  expect(text.match(/x{5,}/g).join('').length).toBeGreaterThan(170);
+});
+
 test('a folder with nothing to check is not valid', async () => {
   await expect(verifyAll(folderWith({ 'a.md': 'text' }))).rejects.toThrow(/nothing to check/);
 });
