@@ -88,3 +88,13 @@ test('a legend whose longest entries allow no columns still fits a narrow page',
   expect(bounds.y1 - bounds.y0).toBeLessThanOrEqual(roomOf(218).height);
   expect(pictureBounds(legend).x1).toBeLessThanOrEqual(218);
 });
+
+test.each([1e-6, 1, 1e6])('an axis for costs of about %f keeps to their size', (size) => {
+  const relative = (values) =>
+    rangeOf(
+      values.map((x) => x * size),
+      0.1,
+    ).map((x) => x / size);
+  expect(relative([6, 6.1])).toEqual([expect.closeTo(5.99, 9), expect.closeTo(6.11, 9)]);
+  expect(relative([6, 6 + 1e-9])).toEqual([expect.closeTo(5.95, 6), expect.closeTo(6.05, 6)]);
+});

@@ -11,8 +11,9 @@ export function rangeOf(values: readonly number[], margin: number): Range {
   if (finite.length === 0) return [0, 1];
   const least = finite.reduce((a, b) => Math.min(a, b));
   const most = finite.reduce((a, b) => Math.max(a, b));
+  const unit = least > 0 ? 10 ** Math.floor(Math.log10(most)) : 1;
   // Differences below this are rounding noise, which an axis should not magnify.
-  if (most - least < 1e-6) return [least - 0.05, most + 0.05];
+  if (most - least < 1e-6 * unit) return [least - 0.05 * unit, most + 0.05 * unit];
   return [least - margin * (most - least), most + margin * (most - least)];
 }
 
