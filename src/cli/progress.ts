@@ -10,11 +10,14 @@ const LONGEST_LINE_DELAY = 300;
 
 // So no forecast is more than fifty times the wait so far.
 const LEAST_TO_FORECAST = 0.02;
+// A search can stall in one hard subtree. After this part of its time at one per cent, its pace says nothing.
+const LONGEST_STALL = 0.25;
 
 /** Progress on standard error: a bar on a terminal, and sparse lines anywhere else. */
 export class ProgressDisplay {
   private readonly began: number;
   private task = { name: '', since: 0, fraction: 0 };
+  private percent = { value: 0, since: 0 };
   private nextLine = FIRST_LINE_DELAY;
   private notice?: string;
   private bar?: SingleBar;
@@ -31,13 +34,15 @@ export class ProgressDisplay {
     if (task !== this.task.name || fraction < this.task.fraction) {
       this.task = { name: task, since: elapsed, fraction };
     }
+    const percent = Math.floor(100 * fraction);
+    if (percent !== this.percent.value) this.percent = { value: percent, since: elapsed };
     if (notice !== undefined && notice !== this.notice) {
       this.clear();
       this.stream.write(`${notice}\n`);
       this.notice = notice;
     }
 
-    const status = `${task}: ${Math.floor(100 * fraction)}%${this.timeLeft(elapsed, fraction)}`;
+    const status = `${task}: ${percent}%${this.timeLeft(elapsed, fraction)}`;
     if (this.stream.isTTY && process.env.TERM !== 'dumb') {
       if (elapsed >= BAR_DELAY) this.drawBar(fraction, status);
     } else if (elapsed >= this.nextLine) {
@@ -55,8 +60,10 @@ export class ProgressDisplay {
   /** From the pace since the task was first seen, for a resumed search does not start at 0. */
   private timeLeft(elapsed: number, fraction: number): string {
     const gained = fraction - this.task.fraction;
-    if (gained < LEAST_TO_FORECAST || fraction >= 1) return '';
-    return `, about ${duration(((elapsed - this.task.since) * (1 - fraction)) / gained)} left`;
+    const spent = elapsed - this.task.since;
+    const isStalled = elapsed - this.percent.since > LONGEST_STALL * spent;
+    if (gained < LEAST_TO_FORECAST || isStalled || fraction >= 1) return '';
+    return `, about ${duration((spent * (1 - fraction)) / gained)} left`;
   }
 
   private drawBar(fraction: number, status: string): void {

@@ -43,6 +43,14 @@ test('next to no progress gives no forecast', () => {
   expect(screen.text).toBe('[2 min] Searching: 0%\n');
 });
 
+test('a search that has stalled gives no forecast', () => {
+  const { screen, show } = displayOn(false);
+  show(0, 0);
+  show(1, 0.72);
+  show(60, 0.725);
+  expect(screen.text).toBe('[60 s] Searching: 72%\n');
+});
+
 test('a notice is shown at once, and once', () => {
   const { screen, show } = displayOn(false);
   show(0, 0, 'No worker yet.');
