@@ -15,6 +15,8 @@ import type { DiskDesignOptions, ShortFormOptions } from './results/disk-strateg
 import type { EmbedDocument, MetricEmbedding } from './results/embed/document.js';
 import type { EmbedOptions } from './results/embed/options.js';
 import type { PageOptions, RenderOptions } from './results/present.js';
+import type { RecordsDocument } from './results/records/document.js';
+import type { RecordsOptions } from './results/records/options.js';
 import type { ResultDocument } from './results/registry.js';
 import type { ReportDocument } from './results/report/document.js';
 import type { ReportOptions } from './results/report/options.js';
@@ -40,6 +42,7 @@ export type { ShortFormOptions, VerifyOptions, VerifyDocument, VerifyListDocumen
 export type { TableOptions, TableDocument, CurveOptions, CurveDocument };
 export type { DiskOptions, DiskDocument, DiskDesignOptions, DiskDesignDocument };
 export type { ReportOptions, ReportDocument, PageOptions, ShowOptions, Shown, TrajectoryDocument };
+export type { RecordsOptions, RecordsDocument };
 export type { EmbedOptions, EmbedDocument, MetricEmbedding, WorkerOptions, WorkerResult };
 
 /** An optimal trajectory for n and k, or the best one for the order s and rho. */
@@ -78,6 +81,11 @@ export async function shortStrategy(
   options?: ShortFormOptions,
 ): Promise<DiskDesignDocument> {
   return (await import('./results/disk-strategy/short.js')).shortStrategy(design, options);
+}
+
+/** The best stored bounds for the disk, beside the published ones. `check` proves them again. */
+export async function records(options?: RecordsOptions): Promise<RecordsDocument> {
+  return (await import('./results/records/compute.js')).records(options);
 }
 
 /** Whether an order's LP metric fits the plane, and its least distortion. */

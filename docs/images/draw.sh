@@ -8,4 +8,6 @@ polyevac() { node ../../dist/cli/main.js "$@" >/dev/null; }
 polyevac design --n 11 --k 2 --from-lb --figure trajectory.png --width 9cm
 polyevac curve --n 11,12 --w 0:1:0.01 --figure curve.png --width 16cm
 polyevac disk --n 7,11,12 --w 0:1:0.01 --figure disk.png --width 13cm
+polyevac records --figure gaps.png --width 24cm
+polyevac records --only speeds --figure speeds.png --width 9cm
 npx tsx node.ts

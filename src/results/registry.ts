@@ -10,6 +10,7 @@ export const RESULTS = {
   curve: () => import('./curve/view.js'),
   disk: () => import('./disk-bound/view.js'),
   'disk-design': () => import('./disk-strategy/view.js'),
+  records: () => import('./records/view.js'),
   embed: () => import('./embed/view.js'),
   verify: () => import('./verdict/view.js'),
 };

@@ -1,5 +1,6 @@
 import { defineCommand, EXIT } from '../command.js';
 import { choice, number, toggle } from '../flag.js';
+import { teamFlags } from '../general-flags.js';
 import { openOutput } from '../output.js';
 import { outputFlags, plotFlag, searchFlags, weightsFlag, widthFlag } from '../shared-flags.js';
 import { batchFlags, servantsFlag, sizesFlag } from '../study-flags.js';
@@ -14,7 +15,8 @@ export const command = defineCommand({
     n: sizesFlag('6..20, or 7,11,12 across weights'),
     k: servantsFlag,
     w: weightsFlag,
-    atLeast: number('Y', 'show that no strategy costs less than Y, for one k and w', 0, 100),
+    ...teamFlags,
+    atLeast: number('Y', 'show that no strategy costs less than Y, for one k and w', 0, 1e4),
     certificate: { ...searchFlags.certificate, help: 'with --at-least, write a proof, for verify' },
     lp: toggle("use each polygon's LP bound, as the paper does, and not its exact optimum"),
     design: choice('for which k and w to design and prove an upper bound (default: some weights)', [
@@ -29,6 +31,7 @@ export const command = defineCommand({
   },
   examples: [
     ['disk --k 1 --at-least 4.81 --certificate proof.json.gz', 'a bound, and its proof'],
+    ['disk --k 2 --evacuate all --at-least 4.21', 'three robots that must all exit'],
     ['disk --k 1..4 --n 6..20', 'bounds from exact optima'],
     ['disk --k 1 --n 6..13 --lp', "the paper's 4.64666"],
     ['disk --n 7,11,12 --w 0:1:0.01 --figure disk.svg', 'weighted search, and its plot'],

@@ -30,3 +30,12 @@ export function roundTicks([least, most]: Range, count: number, smallestStep = 0
   }
   return ticks;
 }
+
+/** For an axis of exponents: a tick at each power of ten. */
+export function powerTicks([least, most]: Range): Tick[] {
+  const ticks: Tick[] = [];
+  for (let value = Math.ceil(least); value <= most; value++) {
+    ticks.push({ value: value + 0, text: (10 ** value).toFixed(Math.max(0, -value)) });
+  }
+  return ticks;
+}

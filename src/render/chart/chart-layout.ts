@@ -3,7 +3,7 @@ import { legendPicture, type LegendEntry } from '../drawing/legend.js';
 import { pictureBounds, type Box, type Picture } from '../drawing/picture.js';
 import { textExtent } from '../drawing/text.js';
 import type { Room } from '../sheet.js';
-import { rangeOf, roundTicks, type Axis } from './axis.js';
+import { powerTicks, rangeOf, roundTicks, type Axis } from './axis.js';
 import type { Chart, Panel, Tick } from './chart.js';
 import { thinned } from './thin.js';
 import { splitIntoWindows } from './windows.js';
@@ -61,10 +61,21 @@ function xAxis(chart: Chart, panels: readonly Panel[], width: number): Axis {
   }
 }
 
-function yAxis({ series, yIncludes = [] }: Panel, height: number): Axis {
+function yAxis({ series, yIncludes = [], logarithmic }: Panel, height: number): Axis {
   const values = series.flatMap(({ points }) => points.map(([, y]) => y));
   const range = rangeOf([...values, ...yIncludes], Math.min(0.12, 7 / height));
+  if (logarithmic) return { range, ticks: powerTicks(range) };
   return { range, ticks: roundTicks(range, Math.max(height / 17, Math.min(5, height / 9))) };
+}
+
+/** A logarithmic panel is drawn as a plain one of the exponents. */
+function asDrawn(panel: Panel): Panel {
+  if (!panel.logarithmic) return panel;
+  const series = panel.series.map((one) => ({
+    ...one,
+    points: one.points.map(([x, y]): Point => [x, Math.log10(y)]),
+  }));
+  return { ...panel, series, yIncludes: panel.yIncludes?.map(Math.log10) };
 }
 
 function legendEntries(panels: readonly Panel[]): LegendEntry[] {
@@ -75,7 +86,9 @@ function legendEntries(panels: readonly Panel[]): LegendEntry[] {
 }
 
 /** Sets the columns in the number of rows that leaves their panels largest. */
-export function layOutChart(chart: Chart, room: Room): ChartLayout {
+export function layOutChart(given: Chart, room: Room): ChartLayout {
+  const columns = given.columns.map((one) => ({ ...one, panels: one.panels.map(asDrawn) }));
+  const chart = { ...given, columns };
   const count = chart.columns.length;
   const width = room.exact || count > 1 ? room.width : Math.min(room.width, NATURAL_WIDTH);
   const merit = ({ frames: [{ box }], bounds }: ChartLayout): number => {
@@ -100,10 +113,12 @@ function inRowsOf(across: number, chart: Chart, width: number, height: number): 
   const legendHeight = entries.length > 0 ? 2 - pictureBounds(legendAt(0)).y0 : 0;
 
   const above = columns.some(({ title }) => title) ? TITLE : 4;
+  // Each row has its own labels, or else the last has one for all.
+  const [ownLabel, lastLabel] = columns.some(({ xLabel }) => xLabel) ? [X_LABEL, 0] : [0, X_LABEL];
   const heights = panelHeights(
     columns,
     width / across,
-    (height - legendHeight - X_LABEL) / rows - above - NUMBERS,
+    (height - legendHeight - lastLabel) / rows - above - NUMBERS - ownLabel,
   );
   const yAxes = columns.map(({ panels }, i) => panels.map((one, j) => yAxis(one, heights[i][j])));
   const numbers = Math.max(...yAxes.flat().flatMap(({ ticks }) => ticks.map(tickWidth))) + 6;
@@ -115,9 +130,10 @@ function inRowsOf(across: number, chart: Chart, width: number, height: number): 
   const overhang = Math.max(0, ...roughTicks.map(tickWidth)) / 2 + 2;
   const between = numbers + Math.max(4, overhang - 4);
   const panelWidth = (width - left - overhang - (across - 1) * between) / across;
-  const rowHeight = above + tallest(heights) + NUMBERS;
+  const rowHeight = above + tallest(heights) + NUMBERS + ownLabel;
 
-  const frames = columns.flatMap(({ title, panels }, i) => {
+  const frames = columns.flatMap(({ title, xLabel, panels }, i) => {
+    const label = xLabel ?? (i >= (rows - 1) * across ? chart.xLabel : undefined);
     const x0 = left + (i % across) * (panelWidth + between);
     const x = xAxis(chart, panels, panelWidth);
     let y1 = -Math.floor(i / across) * rowHeight - above;
@@ -128,12 +144,12 @@ function inRowsOf(across: number, chart: Chart, width: number, height: number): 
       return {
         ...{ panel, box, x, y: yAxes[i][j], numbered },
         title: j === 0 ? title : undefined,
-        xLabel: numbered && i >= (rows - 1) * across ? chart.xLabel : undefined,
+        xLabel: numbered ? label : undefined,
         yLabel: i % across === 0 ? panel.yLabel : undefined,
       };
     });
   });
-  const bottom = -rows * rowHeight - X_LABEL;
+  const bottom = -rows * rowHeight - lastLabel;
   const bounds = { x0: 0, y0: bottom - legendHeight, x1: width, y1: 0 };
   return { frames, legend: legendAt(bottom), yLabelOffset, bounds };
 }

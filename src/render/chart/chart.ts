@@ -17,6 +17,8 @@ export interface Chart {
 /** Panels stacked over one x axis. */
 export interface Column {
   readonly title?: string;
+  /** In place of the chart's, where the columns' x axes differ. */
+  readonly xLabel?: string;
   readonly panels: readonly Panel[];
 }
 
@@ -24,6 +26,8 @@ export interface Panel {
   readonly yLabel: string;
   /** In points. */
   readonly height?: number;
+  /** Spaces the y axis by powers of ten. Every y must be positive, or NaN. */
+  readonly logarithmic?: boolean;
   /** Values that the y axis must reach, beside those of the data. */
   readonly yIncludes?: readonly number[];
   readonly series: readonly Series[];

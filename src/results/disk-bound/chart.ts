@@ -1,7 +1,8 @@
 import type { Point } from '../../model/polygon.js';
 import type { Chart, Column, Series } from '../../render/chart/chart.js';
-import { DASHES, type Colour, type Glyph, type Pen } from '../../render/drawing/style.js';
+import { DASHES, nthPen, type Glyph, type Pen } from '../../render/drawing/style.js';
 import { formatWeight } from '../../render/numbers.js';
+import { gapOf, gapPanel } from '../shared/gap-panel.js';
 import { knownWeightedUpperBound } from '../shared/known-disk-bound.js';
 import type { DiskDocument } from './document.js';
 import { UNIVERSAL_LOWER_BOUND } from './published-lower.js';
@@ -15,10 +16,6 @@ const MAXIMUM: Pen = { colour: 'gold', width: 4 };
 const OUR_UPPER: Glyph = { shape: 'circle', size: 1.8, colour: 'blue', fill: 'white' };
 const STORED_UPPER: Glyph = { shape: 'diamond', size: 1.8, colour: 'blue', fill: 'white' };
 const STORED_LOWER: Glyph = { shape: 'triangle', size: 2, colour: 'black', fill: 'black' };
-
-// The lengths are coprime, so thirty polygons all look different, and five do in greyscale.
-const COLOURS: Colour[] = ['green', 'red', 'black', 'purple', 'sky', 'orange'];
-const PATTERNS = [DASHES.dotted, DASHES.dashed, DASHES.dashDot, [2, 1.2], undefined];
 
 const KNOWN_CURVE_POINTS = 200;
 
@@ -39,7 +36,7 @@ function acrossWeights({ rows, summary }: DiskDocument): Column {
   const polygons = sizes.map((n, i): Series => ({
     name: `from $n = ${n}$`,
     points: rows.filter((row) => row.n === n).map(({ w, lower }) => [w, lower ?? NaN]),
-    pen: { colour: COLOURS[i % COLOURS.length], width: 0.9, dash: PATTERNS[i % PATTERNS.length] },
+    pen: nthPen(i),
   }));
   const series: Series[] = [
     { name: 'published upper bound', points: known, pen: PUBLISHED_UPPER },
@@ -69,7 +66,15 @@ function acrossWeights({ rows, summary }: DiskDocument): Column {
       glyph: STORED_LOWER,
     },
   ];
-  return { panels: [{ yLabel: 'cost', height: 200, series: series.filter(hasPoints) }] };
+  const gaps = gapPanel(
+    summary.map(({ w, lower, upper, stored, published }) => ({
+      ...{ x: w, published },
+      lower: stored.lower?.lower ?? lower,
+      upper: upper ?? stored.provedUpper ?? published.upper,
+    })),
+  );
+  const costs = { yLabel: 'cost', height: 170, series: series.filter(hasPoints) };
+  return { panels: gaps.series.length > 0 ? [costs, { ...gaps, height: 70 }] : [costs] };
 }
 
 /** The bound from each polygon, against level lines for the bounds on the disk. */
@@ -110,9 +115,17 @@ function acrossSizes(
       glyph: { shape: 'circle', size: 1.6, colour: 'red', fill: 'red' },
     },
   ];
+  // Beside the bounds themselves the gaps are too small to see, so they get a panel of their own.
+  const best = upper ?? stored.provedUpper ?? published.upper;
+  const gaps = series
+    .filter(({ name }) => best !== null && name.includes('lower bound'))
+    .map((one): Series => ({ ...one, points: one.points.map(([n, y]) => [n, gapOf(y, best)]) }))
+    .filter(hasPoints);
+  const costs = { yLabel: 'cost', height: 110, series: series.filter(hasPoints) };
+  const below = { yLabel: 'gap to the upper', height: 80, logarithmic: true, series: gaps };
   return {
     title: w > 0 ? `$k = ${k}$, $w = ${formatWeight(w)}$` : `$k = ${k}$`,
-    panels: [{ yLabel: 'cost', height: 130, series: series.filter(hasPoints) }],
+    panels: gaps.length > 0 ? [costs, below] : [costs],
   };
 }
 

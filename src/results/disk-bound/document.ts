@@ -1,9 +1,9 @@
+import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
-import type { Problem } from '../../model/problem.js';
 import type { DiskSummary } from './summary.js';
 
 /** What one polygon says of the disk. The bounds are null if its search did not finish. */
-export interface DiskRow extends Problem, Order {
+export interface DiskRow extends GeneralProblem, Order {
   /** 1 + 2π/((k+1)n) + polygonLower, in floating point. */
   readonly lower: number | null;
   /** The polygon's optimum or LP bound, which (s, rho) attains; or a mere bound, with no order. */
@@ -13,9 +13,11 @@ export interface DiskRow extends Problem, Order {
 }
 
 export interface DiskDocument {
-  readonly format: 'polyevac-disk/1';
+  readonly format: 'polyevac-disk/1' | 'polyevac-disk/2';
   /** What each `polygonLower` is. `atLeast` gives a mere bound. */
   readonly lowerKind: 'optimum' | 'lp' | 'bound';
+  /** The bound that was asked for, if one was. */
+  readonly atLeast?: number;
   /** False if the run was stopped. Problems that this kept from starting have no row. */
   readonly complete: boolean;
   readonly rows: readonly DiskRow[];

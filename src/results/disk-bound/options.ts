@@ -1,7 +1,8 @@
+import type { TeamOptions } from '../../model/team.js';
 import type { BatchOptions } from '../shared/batch.js';
 import type { Values } from '../shared/grid.js';
 
-export interface DiskOptions extends BatchOptions {
+export interface DiskOptions extends BatchOptions, TeamOptions {
   /** The default is 6 to 20, or the paper's 7, 11 and 12 if there are several weights. */
   readonly n?: Values;
   /** The default is 1 to 4, or 1 where w > 0. */
@@ -15,7 +16,7 @@ export interface DiskOptions extends BatchOptions {
   readonly lp?: boolean;
   /**
    * For which k and w to design a strategy and prove its upper bound. The default, 'some', takes up
-   * to 11 weights spread over the range, but none that has a stored strategy, and never w = 0.
+   * to 11 weights spread over the range, or two agents with speeds, but nothing that is stored.
    */
   readonly design?: 'all' | 'some' | 'none';
 }

@@ -1,9 +1,7 @@
-import { diskLowerBound, type Problem } from '../../model/problem.js';
-import { isSameTeam } from '../../model/team.js';
+import { isSameTeam, type Team } from '../../model/team.js';
 import { diskRecords } from '../disk-strategy/records.js';
-import { knownWeightedUpperBound } from '../shared/known-disk-bound.js';
-import { published } from '../shared/published.js';
-import { storedRecords } from '../sweep/records.js';
+import { storedBounds } from '../records/store.js';
+import { publishedDiskUpper } from '../shared/published.js';
 
 /** A lower bound for the disk, and the polygon that gives it. */
 export interface PolygonBound {
@@ -11,10 +9,8 @@ export interface PolygonBound {
   readonly n: number;
 }
 
-/** All that is known of the disk for one k and w. What is not known is null. */
-export interface DiskSummary {
-  readonly k: number;
-  readonly w: number;
+/** All that is known of the disk for one team. What is not known is null. */
+export interface DiskSummary extends Team {
   /** The best lower bound among this run's rows, and its polygon. */
   readonly lower: number | null;
   readonly n: number | null;
@@ -22,6 +18,7 @@ export interface DiskSummary {
   readonly upper: number | null;
   /** Results of earlier, longer runs, read from records/. Nothing above comes from them. */
   readonly stored: {
+    /** Every stored bound is proved, so these two are the same. */
     readonly lower: PolygonBound | null;
     readonly provedLower: PolygonBound | null;
     readonly provedUpper: number | null;
@@ -30,51 +27,37 @@ export interface DiskSummary {
   readonly published: { readonly lower: number | null; readonly upper: number | null };
 }
 
-interface Setting extends Pick<DiskSummary, 'k' | 'w' | 'upper'> {
-  /** The published lower bound, if w > 0 and there was time to recompute it. */
-  readonly weightedLower: number | null;
+interface Setting extends Pick<DiskSummary, 'upper'> {
+  readonly team: Team;
+  /** Null also if there was no time to recompute it. */
+  readonly publishedLower: number | null;
 }
 
-type Candidate = Problem & { readonly lower: number | null };
-
-/** Returns a look-up of the best candidate for a k and a w. */
-function strongest(
-  candidates: readonly Candidate[],
-): (k: number, w: number) => PolygonBound | null {
-  const best = new Map<string, PolygonBound>();
-  for (const { n, k, w, lower } of candidates) {
-    const key = `${k} ${w}`;
-    if (lower !== null && lower > (best.get(key)?.lower ?? -Infinity)) best.set(key, { lower, n });
-  }
-  return (k, w) => best.get(`${k} ${w}`) ?? null;
-}
+/** The teams of one run differ in nothing else. */
+const keyOf = ({ k, w }: Team): string => `${k} ${w}`;
 
 export function diskSummaries(
   settings: readonly Setting[],
-  rows: readonly Candidate[],
+  rows: readonly (Team & { readonly n: number; readonly lower: number | null })[],
 ): DiskSummary[] {
-  const [records, strategies, literature] = [storedRecords(), diskRecords(), published().disk];
-  const bounds = (field: 'value' | 'proved'): Candidate[] =>
-    records.map(({ n, k, w, [field]: value }) => {
-      return { n, k, w, lower: value === null ? null : diskLowerBound({ n, k }, value) };
-    });
-  const [computed, stored, proved] = [rows, bounds('value'), bounds('proved')].map(strongest);
+  const [bounds, strategies] = [storedBounds(), diskRecords()];
+  const best = new Map<string, PolygonBound>();
+  for (const { n, lower, ...team } of rows) {
+    const name = keyOf(team);
+    if (lower !== null && lower > (best.get(name)?.lower ?? -Infinity))
+      best.set(name, { lower, n });
+  }
 
-  return settings.map(({ k, w, upper, weightedLower }) => {
-    const known = literature.find((entry) => entry.k === k);
+  return settings.map(({ team, upper, publishedLower }) => {
+    const bound = bounds.find((one) => isSameTeam(one, team));
+    const lower = bound ? { lower: bound.lower, n: bound.n } : null;
+    const provedUpper = strategies.find((one) => isSameTeam(one, team))?.upper ?? null;
     return {
-      ...{ k, w },
-      ...(computed(k, w) ?? { lower: null, n: null }),
+      ...team,
+      ...(best.get(keyOf(team)) ?? { lower: null, n: null }),
       upper,
-      stored: {
-        lower: stored(k, w),
-        provedLower: proved(k, w),
-        provedUpper: strategies.find((one) => isSameTeam(one, { k, w }))?.upper ?? null,
-      },
-      published:
-        w > 0
-          ? { lower: weightedLower, upper: knownWeightedUpperBound(w) }
-          : { lower: known?.lower?.value ?? null, upper: known?.upper.value ?? null },
+      stored: { lower, provedLower: lower, provedUpper },
+      published: { lower: publishedLower, upper: publishedDiskUpper(team) },
     };
   });
 }

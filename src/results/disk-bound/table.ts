@@ -1,3 +1,5 @@
+import { isPaperProblem } from '../../model/general-problem.js';
+import type { Team } from '../../model/team.js';
 import {
   formatLower,
   formatProvedLower,
@@ -8,6 +10,7 @@ import {
 import { formula, phrase, STAR } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
 import { ABSENT, gridName, INCOMPLETE, orAbsent, orderCells } from '../shared/bounds-cells.js';
+import { publishedNotes } from '../shared/published-notes.js';
 import type { DiskDocument, DiskRow } from './document.js';
 import type { DiskSummary, PolygonBound } from './summary.js';
 
@@ -15,6 +18,14 @@ const NO_STAR: Cell = { text: ' ', latex: '\\phantom{${}^*$}', html: '&nbsp;' };
 
 export function isAcrossWeights({ summary }: DiskDocument): boolean {
   return summary.some(({ w }) => w !== summary[0].w);
+}
+
+/** What a title adds for any problem but the paper's. */
+export function teamWords(teams: readonly Team[]): string {
+  const { evacuate, speeds } = teams.at(-1)!;
+  const allExit = teams.every((one) => one.evacuate === one.k + 1);
+  const exiting = evacuate ? `, ${allExit ? 'all' : evacuate} must exit` : '';
+  return exiting + (speeds ? `, speeds ${speeds.join(', ')}` : '');
 }
 
 /** The bound from each polygon: n down and k across, or else w down and n across. */
@@ -36,9 +47,15 @@ export function diskGridTable(document: DiskDocument, digits: number): Table {
   const weight = down === 'n' && w > 0 ? [', ', formula(`w = ${formatWeight(w)}`)] : [];
 
   const polygon = lowerKind === 'lp' ? formula('l') : "the polygon's optimum";
-  const bound = phrase(formula('1 + 2π/((k+1)n) + ', '1 + 2\\pi/((k+1)n) + {}'), polygon);
+  const bound = summary[0].speeds
+    ? phrase(polygon, ' from the centre')
+    : phrase(formula('1 + 2π/((k+1)n) + ', '1 + 2\\pi/((k+1)n) + {}'), polygon);
   return {
-    title: phrase(`Lower bounds for the disk, from the ${source} of polygons`, ...weight),
+    title: phrase(
+      `Lower bounds for the disk, from the ${source} of polygons`,
+      ...weight,
+      teamWords(summary),
+    ),
     name: `disk-${lowerKind}-${gridName(rows)}`,
     columns: [
       { header: formula(down), align: down === 'w' ? 'left' : 'right' },
@@ -74,8 +91,7 @@ export function diskSummaryTable(document: DiskDocument, digits: number): Table 
   const entries: [header: string, entry: Entry][] = [
     ['Published lower', ({ w, published }) => quoted(w, published.lower, formatLower)],
     ['Lower', ({ lower, n }) => withPolygon(n === null ? null : { lower: lower!, n }, formatLower)],
-    ['Stored lower', ({ stored }) => withPolygon(stored.lower, formatLower)],
-    ['Stored, proved', ({ stored }) => withPolygon(stored.provedLower, formatProvedLower)],
+    ['Stored lower', ({ stored }) => withPolygon(stored.provedLower, formatProvedLower)],
     ['Stored upper', ({ stored }) => proved(stored.provedUpper)],
     ['Upper', ({ upper }) => proved(upper)],
     ['Published upper', ({ w, published }) => quoted(w, published.upper, formatUpper)],
@@ -86,30 +102,22 @@ export function diskSummaryTable(document: DiskDocument, digits: number): Table 
   const notes: [applies: boolean, note: Cell][] = [
     [
       has('Lower'),
-      phrase('Lower: computed in this run, with the best ', formula('n'), ' in brackets.'),
+      phrase(
+        'Lower: computed in this run, in floating point, with the best ',
+        formula('n'),
+        ' in brackets.',
+      ),
     ],
     [has('Upper'), 'Upper: a strategy designed and proved in this run.'],
     [
       has('Stored'),
-      'Stored: read from the records of longer runs, not computed now. Stored upper bounds are proved.',
+      'Stored: read from the records of longer runs, not computed now. All are proved.',
     ],
-    [
-      has('Published') && summary.some(({ w }) => w === 0),
-      'Published: arXiv 2406.19495, 1804.06011 and 1805.03568, as printed there, with their rounding.',
-    ],
-    [
-      weighted,
-      phrase(
-        'Published for ',
-        formula('w > 0'),
-        ': the upper bound of arXiv 2406.19490. The lower bound is the best of its 1 + π and of the ' +
-          'curves in arXiv 2406.19495. Those are only plotted there, so they are recomputed.',
-      ),
-    ],
+    ...publishedNotes(summary).map((note): [boolean, Cell] => [has('Published'), note]),
     [!complete, INCOMPLETE],
   ];
   return {
-    title: 'Bounds for the disk',
+    title: `Bounds for the disk${teamWords(summary)}`,
     name: `disk-summary-${document.lowerKind}-${gridName(document.rows)}`,
     footnote: phrase('Best ', formula('n'), ' in brackets. Stored: from earlier, longer runs.'),
     columns: [
@@ -129,9 +137,12 @@ export function diskDataTable({ rows, summary }: DiskDocument, digits: number): 
   const headers =
     'n k w lower polygon_lower published_lower published_upper upper stored_upper stored_lower ' +
     'stored_proved_lower rho s';
+  const isGeneral = !summary.every((one) => isPaperProblem(one));
   const bySetting = new Map(summary.map((one) => [`${one.k} ${one.w}`, one]));
   return {
-    columns: headers.split(' ').map((header) => ({ header })),
+    columns: `${headers}${isGeneral ? ' evacuate speeds' : ''}`
+      .split(' ')
+      .map((header) => ({ header })),
     rows: rows.map((row) => {
       const { published, upper, stored } = bySetting.get(`${row.k} ${row.w}`)!;
       return [
@@ -144,6 +155,7 @@ export function diskDataTable({ rows, summary }: DiskDocument, digits: number): 
         orAbsent(stored.lower?.lower, formatLower, digits),
         orAbsent(stored.provedLower?.lower, formatProvedLower, digits),
         ...orderCells(row),
+        ...(isGeneral ? [String(row.evacuate ?? 1), row.speeds?.join(' ') ?? ''] : []),
       ];
     }),
   };

@@ -3,7 +3,7 @@ import type { DiskDocument } from './document.js';
 import { diskDataTable, diskGridTable, diskSummaryTable } from './table.js';
 
 export const view = {
-  formats: ['polyevac-disk/1'],
+  formats: ['polyevac-disk/1', 'polyevac-disk/2'],
   tables: (document, { digits }) => [
     ...(document.lowerKind === 'bound' ? [] : [diskGridTable(document, digits)]),
     diskSummaryTable(document, digits),

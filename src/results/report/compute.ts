@@ -6,6 +6,7 @@ import { design } from '../design/compute.js';
 import type { DesignDocument } from '../design/document.js';
 import { disk } from '../disk-bound/compute.js';
 import { diskRecords } from '../disk-strategy/records.js';
+import { records } from '../records/compute.js';
 import { checkSolverOptions } from '../shared/bounds-row.js';
 import { evenWeights, span } from '../shared/grid.js';
 import { published } from '../shared/published.js';
@@ -55,6 +56,7 @@ export async function report(options: ReportOptions = {}): Promise<ReportDocumen
     paperCurves.push(await curve({ ...order, w: evenWeights(50), ...stage(SHARES.paperCurve) }));
   }
   const w = evenWeights(100);
+  const strategies = diskRecords().filter((strategy) => strategy.w === 0);
   return {
     format: 'polyevac-report/1',
     table: bounds,
@@ -65,8 +67,8 @@ export async function report(options: ReportOptions = {}): Promise<ReportDocumen
     weightedDisk: await disk({ w, ...stage(SHARES.disk) }),
     paperDisk: await disk({ n: span(6, 13), lp: true, ...stage(SHARES.smallDisk) }),
     paperWeightedDisk: await disk({ w, lp: true, design: 'none', ...stage(SHARES.smallDisk) }),
-    storedStrategies: diskRecords().filter(
-      (strategy) => strategy.w === 0 && isPaperProblem(strategy),
-    ),
+    storedStrategies: strategies.filter((strategy) => isPaperProblem(strategy)),
+    generalStrategies: strategies.filter((strategy) => !isPaperProblem(strategy)),
+    records: await records({ threads, signal }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Chart } from '../../render/chart/chart.js';
 import { formula, phrase } from '../../render/symbols.js';
-import type { Cell, Table } from '../../render/table.js';
+import { cellText, type Cell, type Table } from '../../render/table.js';
 import { curveChart } from '../curve/chart.js';
 import { bestOrdersTable, curveTable } from '../curve/table.js';
 import type { DesignDocument } from '../design/document.js';
@@ -11,10 +11,14 @@ import type { DiskDocument } from '../disk-bound/document.js';
 import { diskGridTable, diskSummaryTable } from '../disk-bound/table.js';
 import { strategyChart } from '../disk-strategy/chart.js';
 import { asShortForm } from '../disk-strategy/document.js';
+import { problemCells, problemName } from '../disk-strategy/naming.js';
 import type { DiskRecord } from '../disk-strategy/records.js';
 import { strategyScene } from '../disk-strategy/scene.js';
 import { shortTable } from '../disk-strategy/short-table.js';
 import { strategyTable } from '../disk-strategy/table.js';
+import { recordsChart } from '../records/chart.js';
+import type { Family, RecordsDocument } from '../records/document.js';
+import { problemCell, recordsTable } from '../records/table.js';
 import { publishedDiskUpper } from '../shared/published.js';
 import { tableChart } from '../table/chart.js';
 import { compactTable } from '../table/compact.js';
@@ -93,8 +97,23 @@ function weightedBlocks({ curve, paperCurves }: ReportDocument, digits: number):
   ];
 }
 
+function recordBlocks(records: RecordsDocument, digits: number): Block[] {
+  const only = (...families: Family[]): RecordsDocument => ({
+    ...records,
+    rows: records.rows.filter(({ family }) => families.includes(family)),
+  });
+  const speeds = phrase('Both bounds for two robots with speeds 1 and ', formula('s'), '.');
+  const weighted = recordsTable(only('weighted'), digits);
+  return [
+    shown(tabled('records', recordsTable(only('priority', 'robots', 'speeds'), digits))),
+    shown(plotted('gaps', recordsChart(records), 'Our gaps, and the published ones.')),
+    plotted('speeds', recordsChart(only('speeds')), speeds),
+    tabled('weighted-records', { ...weighted, title: 'The best bounds for weighted search' }),
+  ];
+}
+
 function diskBlocks(report: ReportDocument, digits: number): Block[] {
-  const { disk, weightedDisk, paperDisk, paperWeightedDisk } = report;
+  const { disk, weightedDisk, paperDisk, paperWeightedDisk, records } = report;
   const grid = (name: string, document: DiskDocument): Block =>
     tabled(name, diskGridTable(document, digits));
   const across = phrase('Weighted search of the disk across ', w, ', from ');
@@ -103,7 +122,8 @@ function diskBlocks(report: ReportDocument, digits: number): Block[] {
   );
   const weightedSummary = diskSummaryTable({ ...weightedDisk, summary }, digits);
   return [
-    shown(tabled('disk-summary', diskSummaryTable(disk, digits))),
+    ...(records ? recordBlocks(records, digits) : []),
+    tabled('disk-summary', diskSummaryTable(disk, digits)),
     plotted(
       'disk',
       diskChart(disk),
@@ -140,17 +160,16 @@ function designBlock(design: DesignDocument, featured: boolean, digits: number):
 }
 
 function strategyBlock(strategy: DiskRecord, featured: boolean, digits: number): Block {
-  const { k } = strategy;
-  const name = `disk-k${k}`;
+  const name = `disk-${problemName(strategy)}`.replace('.', '_');
   const published = publishedDiskUpper(strategy);
   const table = strategyTable(strategy, published, digits);
   const short =
     strategy.short && shortTable(asShortForm(strategy, strategy.short), published, digits);
-  const servants = formula(`k = ${k}`);
+  const servants = phrase(...problemCells(strategy));
   return {
     kind: 'search',
     name,
-    shortTitle: `k = ${k}`,
+    shortTitle: cellText(problemCell(strategy)),
     table: { ...table, title: phrase('A stored strategy for the disk, ', servants) },
     scene: strategyScene(strategy),
     playback: strategyPlayback(strategy),
@@ -164,14 +183,16 @@ function strategyBlock(strategy: DiskRecord, featured: boolean, digits: number):
 }
 
 export function reportOutline(report: ReportDocument, digits: number): Outline {
-  const { designs, storedStrategies } = report;
+  const { designs, storedStrategies, generalStrategies = [] } = report;
   // The page opens on the last trajectory that beats the paper's.
   const best = report.table.rows.findLast(({ paper }) =>
     paper?.findings.includes('upper-improved'),
   );
   const featured = designs.find(({ n, k }) => n === best?.n && k === best.k) ?? designs[0];
   const trajectories = designs.map((one) => designBlock(one, one === featured, digits));
-  const strategies = storedStrategies.map((one, i) => strategyBlock(one, i === 0, digits));
+  const strategies = [...storedStrategies, ...generalStrategies].map((one, i) =>
+    strategyBlock(one, i === 0, digits),
+  );
   return {
     title: TITLE,
     introduction: INTRODUCTION,

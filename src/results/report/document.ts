@@ -2,6 +2,7 @@ import type { CurveDocument } from '../curve/document.js';
 import type { DesignDocument } from '../design/document.js';
 import type { DiskDocument } from '../disk-bound/document.js';
 import type { DiskRecord } from '../disk-strategy/records.js';
+import type { RecordsDocument } from '../records/document.js';
 import type { TableDocument } from '../table/document.js';
 
 /** What Georgiou, Jones and Lucier tabulate and plot, recomputed, and where we go further. */
@@ -18,6 +19,9 @@ export interface ReportDocument {
   /** The same two from LP bounds, over the paper's polygons. */
   readonly paperDisk: DiskDocument;
   readonly paperWeightedDisk: DiskDocument;
-  /** Read from records/, not computed. */
+  /** These three are read from records/, not computed. First, the strategies for priority evacuation. */
   readonly storedStrategies: readonly DiskRecord[];
+  /** Those in which several must exit, or speeds differ. */
+  readonly generalStrategies?: readonly DiskRecord[];
+  readonly records?: RecordsDocument;
 }

@@ -9,7 +9,8 @@ import {
 } from '../../render/numbers.js';
 import { formula, phrase } from '../../render/symbols.js';
 import type { Cell } from '../../render/table.js';
-import type { DiskSummary } from '../disk-bound/summary.js';
+import type { RecordRow } from '../records/document.js';
+import { problemCell } from '../records/table.js';
 import type { Finding as Difference, TableRow } from '../table/document.js';
 import type { ReportDocument } from './document.js';
 import type { Finding } from './outline.js';
@@ -29,22 +30,20 @@ export function reportFindings(report: ReportDocument, wanted: number): Finding[
   ];
 }
 
-function diskFindings({ disk }: ReportDocument, digits: number): Finding[] {
-  const gain = ({ k, stored, published }: DiskSummary): Cell[] => {
-    const [lower, upper] = [stored.provedLower?.lower, stored.provedUpper];
+function diskFindings({ records }: ReportDocument, digits: number): Finding[] {
+  const gain = (row: RecordRow): Cell[] => {
+    const { lower, upper, published } = row;
+    const [least, most] = [formatProvedLower(lower, digits), formatProvedUpper(upper, digits)];
+    if (published.lower === null) return [phrase(problemCell(row), `: from ${least} to ${most}.`)];
     const clauses = [
-      lower !== undefined &&
-        published.lower !== null &&
-        lower > published.lower &&
-        `the lower bound rises from ${published.lower} to ${formatProvedLower(lower, digits)}`,
-      upper !== null &&
-        published.upper !== null &&
+      lower > published.lower && `the lower bound rises from ${published.lower} to ${least}`,
+      published.upper !== null &&
         upper < published.upper - PUBLISHED_PRECISION &&
-        `the upper bound falls from ${published.upper} to ${formatProvedUpper(upper, digits)}`,
+        `the upper bound falls from ${published.upper} to ${most}`,
     ].filter(Boolean);
-    return clauses.length > 0 ? [phrase(formula(`k = ${k}`), `: ${clauses.join(', and ')}.`)] : [];
+    return clauses.length > 0 ? [phrase(problemCell(row), `: ${clauses.join(', and ')}.`)] : [];
   };
-  const details = disk.summary.flatMap(gain);
+  const details = records?.rows.filter(({ w }) => w === 0).flatMap(gain) ?? [];
   if (details.length === 0) return [];
   const text = 'These are stored results of longer runs, and are proved.';
   return [{ section: 'the-disk', headline: 'Better bounds for the disk.', text, details }];

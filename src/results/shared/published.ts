@@ -50,12 +50,14 @@ export interface PublishedDisk {
 }
 
 export interface Published {
-  /** Georgiou, Jones and Lucier: the source of all but `disk`. */
+  /** Georgiou, Jones and Lucier: the source of all but `disk` and `diskAllExit`. */
   readonly paper: Source;
   readonly polygons: readonly PublishedCell[];
   /** The fixed orders behind the paper's upper bounds for weighted search. */
   readonly weighted: readonly { readonly n: number; readonly order: Order }[];
   readonly disk: readonly PublishedDisk[];
+  /** For k + 1 robots of speed 1 that all exit: Czyzowicz et al., DISC 2014, as reported. */
+  readonly diskAllExit: readonly { k: number; lower: number; upper: number | null }[];
   /** The paper's lower bound for the disk from each polygon. */
   readonly diskFromPolygons: readonly { n: number; k: number; lower: number }[];
   readonly errata: readonly Erratum[];
@@ -64,7 +66,7 @@ export interface Published {
 type StoredBound = { value: number; source: string };
 type StoredCell = Pick<PublishedCell, 'n' | 'k' | 'lp' | 'upper'>;
 
-interface Stored extends Pick<Published, 'diskFromPolygons' | 'errata'> {
+interface Stored extends Pick<Published, 'diskAllExit' | 'diskFromPolygons' | 'errata'> {
   sources: Record<string, Source>;
   polygons: (StoredCell & { lowerConfig: string; upperConfig: string | null })[];
   weighted: { n: number; config: string }[];
@@ -76,7 +78,7 @@ interface Stored extends Pick<Published, 'diskFromPolygons' | 'errata'> {
 
 /** The published figures in configs/. They are data to compare with, never an answer. */
 export function published(): Published {
-  const { sources, polygons, weighted, disk, diskFromPolygons, errata } =
+  const { sources, polygons, weighted, disk, diskAllExit, diskFromPolygons, errata } =
     readConfig<Stored>('published.json');
   const credited = ({ value, source }: StoredBound): PublishedBound => ({
     value,
@@ -98,6 +100,7 @@ export function published(): Published {
       upper: credited(upper),
       closedFormUpper: closedFormUpper && credited(closedFormUpper),
     })),
+    diskAllExit,
     diskFromPolygons,
     errata,
   };
@@ -115,7 +118,13 @@ function readConfig<Content>(path: string): Content {
 /** The best published upper bound, to compare with; null if there is none on file. */
 export function publishedDiskUpper(problem: Team): number | null {
   const { k, w } = problem;
-  if (!isPaperProblem(problem)) return null;
+  if (!isPaperProblem(problem)) return publishedAllExit(problem)?.upper ?? null;
   if (w > 0) return knownWeightedUpperBound(w);
   return published().disk.find((row) => row.k === k)?.upper.value ?? null;
+}
+
+export function publishedAllExit(team: Team): Published['diskAllExit'][number] | undefined {
+  const { k, evacuate, speeds } = team;
+  if (evacuate !== k + 1 || speeds) return undefined;
+  return published().diskAllExit.find((row) => row.k === k);
 }

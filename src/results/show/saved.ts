@@ -1,6 +1,7 @@
 // The shape that a saved result must have before its numbers go into tables and markup.
 import { z } from 'zod';
 import { InputError } from '../../model/errors.js';
+import { FAMILIES } from '../records/document.js';
 import type { ResultDocument } from '../registry.js';
 
 const number = z.number();
@@ -51,6 +52,17 @@ const SHAPES: Readonly<Record<string, z.ZodType>> = {
     ...{ k: z.int(), w: number, upper: number, layout: z.string(), complete },
     ...general,
     paths: z.array(z.array(z.object({ move: z.string(), time: number }))),
+  }),
+  records: z.object({
+    checked: z.boolean(),
+    rows: z.array(
+      z.object({
+        ...{ name: z.string(), family: z.enum(FAMILIES), k: z.int(), w: number },
+        ...{ lower: number, upper: number, n: z.int(), nodes: number, coq: z.boolean() },
+        commands: z.object({ lower: z.string(), upper: z.string() }),
+        published: z.object({ lower: maybe, upper: maybe }),
+      }),
+    ),
   }),
   embed: z.object({
     ...{ ...problem, ...order, orderLp: number, orderOptimum: number, eigenvalues: numbers },

@@ -26,7 +26,8 @@ export function verdictOn(claim: Claim | null, reason: string | null): VerifyDoc
   ];
   if (widenings.length > 0) notes.push(`In this problem, ${widenings.join('; ')}.`);
 
-  const proved = { ...document, valid: true, lower };
+  const team = { ...(evacuate > 1 && { evacuate }), ...(!hasUnitSpeeds && { speeds }) };
+  const proved = { ...document, ...team, valid: true, lower };
   if (isSymmetric(claim) && start !== null) return { ...proved, diskLower: lower, reason, notes };
   if (!isSymmetric(claim) || !hasUnitSpeeds) return { ...proved, reason, notes };
   const unsearched = divide(TWO_PI, fromNumber((claim.k + 1) * claim.n));

@@ -4,6 +4,7 @@ import { curve } from '../../../src/results/curve/compute.js';
 import { design } from '../../../src/results/design/compute.js';
 import { disk } from '../../../src/results/disk-bound/compute.js';
 import { diskRecords } from '../../../src/results/disk-strategy/records.js';
+import { records } from '../../../src/results/records/compute.js';
 import { report } from '../../../src/results/report/compute.js';
 import { reportFiles } from '../../../src/results/report/files.js';
 import { table } from '../../../src/results/table/compute.js';
@@ -25,6 +26,8 @@ beforeAll(async () => {
     paperCurves: [await curve({ s: [1, 0, 0], rho: [1, 2, 3], w })],
     ...{ disk: flat, paperDisk: flat, weightedDisk: weighted, paperWeightedDisk: weighted },
     storedStrategies: diskRecords().slice(0, 1),
+    generalStrategies: diskRecords().slice(-1),
+    records: await records(),
   });
 });
 
@@ -32,7 +35,7 @@ test('the page holds its tables, plots and players, and refers to no other file'
   const { document } = parseHTML(files.get('index.html'));
   const all = (selector) => [...document.querySelectorAll(selector)];
   expect(all('td').map((cell) => cell.textContent)).toContain('2.14627');
-  expect(all('.plot > .wide > svg')).toHaveLength(7);
+  expect(all('.plot > .wide > svg').length).toBe(10);
   expect(
     all('#n5-k2 option')
       .map((option) => option.textContent.slice(0, 2))

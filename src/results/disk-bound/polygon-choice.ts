@@ -1,0 +1,84 @@
+// Which polygons to try for a bound. Any choice is correct: a poor one only takes longer.
+import { Arena } from '../../geometry/arena.js';
+import { searchedArcs, type SearchedArc } from '../../model/disk-motion.js';
+import type { DiskStrategy } from '../../model/disk-strategy.js';
+import type { GeneralProblem } from '../../model/general-problem.js';
+import type { Team } from '../../model/team.js';
+import { NodeTest } from '../../search/node-test.js';
+import { MAX_BOUND_VERTICES } from '../../search/pass.js';
+import { Routes } from '../../search/routes.js';
+import { polygonBoundFor, polygonFor } from './polygon.js';
+
+/**
+ * The n-gon's bound falls short of the disk's optimum by about 2 / n, and by up to 4 / n with many
+ * Servants. A polygon twice too large costs a third more time, and one too small a second search.
+ */
+const SHORTFALL = 4;
+/** From the centre no lemma makes up for the edges, and a polygon that barely suffices is slow. */
+const SHORTFALL_FROM_CENTRE = 16;
+const SMALLEST = 32;
+
+const LARGEST_LUCKY = 512;
+/** A strategy is fitted to a polygon at so many angles. */
+const TURNS = 24;
+
+/** The sizes to try in turn, until one shows the bound. */
+export function* polygonSizes(
+  team: Team,
+  bound: number,
+  best: DiskStrategy & { readonly upper: number },
+): Generator<number> {
+  const shortfall = team.speeds ? SHORTFALL_FROM_CENTRE : SHORTFALL;
+  const ample = SMALLEST * Math.ceil(shortfall / (best.upper - bound) / SMALLEST);
+  if (team.evacuate && !team.speeds) {
+    yield* luckySizes(team, bound, best, Math.min(ample - 1, LARGEST_LUCKY));
+  }
+  for (let n = ample; n < MAX_BOUND_VERTICES; n *= 2) yield n;
+  yield MAX_BOUND_VERTICES;
+}
+
+/**
+ * Where several must exit, a polygon whose edges fit the best strategy's arcs badly can give more
+ * than one thirty times as large. Those that the strategy itself beats are passed over.
+ */
+function* luckySizes(
+  team: Team,
+  bound: number,
+  best: DiskStrategy,
+  largest: number,
+): Generator<number> {
+  const arcs = searchedArcs(best);
+  for (let n = 8, failures = 0; n <= largest; n++) {
+    const polygon = polygonFor(team, n);
+    if (isBeaten(polygon, arcs, polygonBoundFor(polygon, bound))) continue;
+    yield n;
+    // Each failure is a sign that the strategy is a poor guide.
+    n += Math.floor(0.01 * n * ++failures);
+  }
+}
+
+function isBeaten(polygon: GeneralProblem, arcs: readonly SearchedArc[], cost: number): boolean {
+  const arena = new Arena(polygon);
+  for (let turn = 0.5; turn < TURNS; turn++) {
+    const finds = Array.from({ length: arena.n }, (_, i) => ({
+      target: i + 1,
+      ...firstFind(arcs, (360 * (i + turn / TURNS)) / arena.n),
+    }));
+    const routes = new Routes(arena);
+    for (const { target, agent } of finds.sort((a, b) => b.time - a.time)) {
+      routes.insert(target, routes.home(agent));
+    }
+    if (new NodeTest(routes, 'plane', 0).passes(cost)) return true;
+  }
+  return false;
+}
+
+function firstFind(arcs: readonly SearchedArc[], degrees: number): { agent: number; time: number } {
+  let first = { agent: 0, time: Infinity };
+  for (const { agent, from, to, start, end } of arcs) {
+    const along = (((Math.sign(to - from) * (degrees - from)) % 360) + 360) % 360;
+    const time = start + ((end - start) * along) / Math.abs(to - from);
+    if (time <= end && time < first.time) first = { agent, time };
+  }
+  return first;
+}

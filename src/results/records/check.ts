@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { packagedPath } from '../../files/packaged.js';
+import { ComputationError, InputError } from '../../model/errors.js';
+import { isSameTeam } from '../../model/team.js';
+import type { VerifyDocument } from '../../verify/document.js';
+import { diskRecordFor } from '../disk-strategy/records.js';
+import { verify } from '../verdict/compute.js';
+import type { RecordRow } from './document.js';
+import type { RecordsOptions } from './options.js';
+import { certificateFile } from './store.js';
+
+/** Throws unless `verify` proves both bounds of every row, and for that row's problem. */
+export async function proveAgain(
+  rows: readonly RecordRow[],
+  { threads, signal, onProgress }: RecordsOptions,
+): Promise<void> {
+  const pathOf = (row: RecordRow): string =>
+    join(packagedPath('records'), '..', certificateFile(row));
+  for (const row of rows.filter((one) => !existsSync(pathOf(one)))) {
+    throw new InputError(
+      `check needs ${certificateFile(row)}; certificates are not in the npm package, so run this in a clone`,
+    );
+  }
+  const total = rows.reduce((sum, { nodes }) => sum + nodes, 0);
+  let done = 0;
+  for (const row of rows) {
+    const strategy = await verify(diskRecordFor(row)!, { signal });
+    insistOn(row, 'upper', strategy, (strategy.upper ?? Infinity) <= row.upper);
+    const certificate = await verify(pathOf(row), {
+      ...{ threads, signal },
+      onProgress: ({ fraction }) =>
+        onProgress?.({
+          task: 'checking the records',
+          fraction: (done + fraction * row.nodes) / total,
+        }),
+    });
+    insistOn(row, 'lower', certificate, (certificate.diskLower ?? 0) >= row.lower);
+    done += row.nodes;
+  }
+}
+
+function insistOn(
+  row: RecordRow,
+  side: 'lower' | 'upper',
+  verdict: VerifyDocument,
+  isAsGood: boolean,
+): void {
+  const isOwn = verdict.valid && isSameTeam(row, { ...verdict, k: verdict.k!, w: verdict.w! });
+  if (isOwn && isAsGood) return;
+  const why = verdict.reason ?? (isOwn ? 'its file proves less' : 'its file is for another problem');
+  throw new ComputationError(`the ${side} bound ${row[side]} of ${row.name} is not proved: ${why}`);
+}

@@ -1,0 +1,71 @@
+import type { Team } from '../../model/team.js';
+import { formatLower, formatProvedLower, formatProvedUpper } from '../../render/numbers.js';
+import { formatUpper, formatWeight } from '../../render/numbers.js';
+import { formula } from '../../render/symbols.js';
+import type { Cell, Table } from '../../render/table.js';
+import { ABSENT, orAbsent } from '../shared/bounds-cells.js';
+import { publishedNotes } from '../shared/published-notes.js';
+import { familyOf, type RecordsDocument } from './document.js';
+
+export function problemCell(team: Team): Cell {
+  const { k, w, speeds } = team;
+  switch (familyOf(team)) {
+    case 'priority':
+      return formula(`k = ${k}`);
+    case 'weighted':
+      return formula(`w = ${formatWeight(w)}`);
+    case 'robots':
+      return `${k + 1} robots`;
+    case 'speeds':
+      return `speeds ${speeds!.join(', ')}`;
+  }
+}
+
+export function recordsTable({ rows, checked }: RecordsDocument, digits: number): Table {
+  const headers = ['Published lower', 'Lower', 'Upper', 'Published upper', 'Gap', 'Coq'];
+  const source = checked ? 'proved again in this run' : 'proved, and read here from the records';
+  const allExit = rows.some(({ evacuate }) => evacuate);
+  return {
+    title: 'The best bounds for the disk',
+    name: 'disk-records',
+    columns: [{ header: 'Problem', align: 'left' }, ...headers.map((header) => ({ header }))],
+    rows: rows.map((row) => {
+      // A figure published for w = 0 is shown as printed.
+      const quoted = (value: number | null, format: typeof formatLower): Cell =>
+        value === null ? ABSENT : row.w === 0 ? String(value) : format(value, digits);
+      return [
+        problemCell(row),
+        quoted(row.published.lower, formatLower),
+        formatProvedLower(row.lower, digits),
+        formatProvedUpper(row.upper, digits),
+        quoted(row.published.upper, formatUpper),
+        formatProvedUpper(row.upper - row.lower, digits),
+        row.coq ? 'yes' : 'no',
+      ];
+    }),
+    notes: [
+      `Lower and Upper are ${source}. They are rounded outwards.`,
+      ...(allExit ? ['Robots must all exit, and so must the two that have speeds.'] : []),
+      'Coq: the formally verified checker has accepted the lower bound.',
+      ...publishedNotes(rows),
+    ],
+    footnote: 'Ours are proved, and rounded outwards.',
+  };
+}
+
+export function recordsDataTable({ rows }: RecordsDocument, digits: number): Table {
+  const headers =
+    'name k w evacuate speeds lower upper published_lower published_upper n nodes coq ' +
+    'lower_command upper_command';
+  return {
+    columns: headers.split(' ').map((header) => ({ header })),
+    rows: rows.map(({ evacuate = 1, speeds, published, commands, ...row }) => [
+      ...[row.name, row.k, row.w, evacuate, speeds?.join(' ') ?? ''].map(String),
+      formatProvedLower(row.lower, digits),
+      formatProvedUpper(row.upper, digits),
+      orAbsent(published.lower, formatLower, digits),
+      orAbsent(published.upper, formatUpper, digits),
+      ...[row.n, row.nodes, row.coq, commands.lower, commands.upper].map(String),
+    ]),
+  };
+}

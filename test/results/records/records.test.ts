@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { figure, records, render, show } from '../../../src/index.js';
+import { proveAgain } from '../../../src/results/records/check.js';
+import { certificateFile, storedBounds } from '../../../src/results/records/store.js';
+import { readClaim } from '../../../src/verify/certificate-2/claim.js';
+import { verdictOn } from '../../../src/verify/certificate-2/verdict.js';
+
+const all = await records();
+const quickest = all.rows.reduce((a, b) => (b.nodes < a.nodes ? b : a));
+
+// Checking the trees takes too long for a test: that is the job of `records --check`.
+test('each stored bound is what its certificate claims, and each certificate is stored', () => {
+  const bounds = storedBounds();
+  expect(readdirSync('records/certificates').map((name) => `records/certificates/${name}`).sort()).toEqual(
+    bounds.map(certificateFile).sort(),
+  );
+  for (const { n, k, w, evacuate, speeds, lower, sha256, ...rest } of bounds) {
+    const bytes = readFileSync(certificateFile({ k, w, evacuate, speeds }));
+    expect(bytes.length).toBeLessThan(10e6);
+    expect(createHash('sha256').update(bytes).digest('hex')).toBe(sha256);
+    const opening = gunzipSync(bytes.subarray(0, 2000), { finishFlush: 2 }).toString();
+    const claim = readClaim(JSON.parse(`${opening.split(/,\s*"witnesses"/)[0]}}`));
+    expect(claim).toMatchObject({ n, k, w, evacuate: evacuate ?? 1, ...(speeds && { speeds }) });
+    expect(verdictOn(claim, null).diskLower).toBe(lower);
+    expect(lower - Number(rest.command.split(' ').at(-1))).toBeCloseTo(0, 6);
+  }
+});
+
+test('no lower bound passes an upper one, ours or published', () => {
+  for (const { name, lower, upper, published } of all.rows) {
+    expect(lower, name).toBeLessThan(Math.min(upper, published.upper ?? Infinity));
+    // Published bounds are rounded to nearest.
+    expect(published.lower ?? 0, name).toBeLessThan(upper + 1e-5);
+  }
+});
+
+test.each([
+  ['README.md', ['priority', 'robots', 'speeds']],
+  ['docs/records.md', ['weighted']],
+])('the table in %s is that of the records', async (path, only) => {
+  const cells = (text) =>
+    text
+      .split('\n')
+      .filter((line) => /^\| (?:Problem|[kw] = |\d robots|speeds )/.test(line))
+      .map((line) => line.split('|').map((cell) => cell.trim()));
+  const expected = cells(await render(await records({ only }), { format: 'markdown' }));
+  expect(expected.length).toBeGreaterThan(8);
+  expect(cells(readFileSync(path, 'utf8'))).toEqual(expected);
+});
+
+test('check proves a record again, and says so', async () => {
+  const checked = await records({ only: [quickest.name], check: true, threads: 1 });
+  expect(checked).toEqual({ ...all, checked: true, rows: [quickest] });
+  expect(await render(checked)).toContain('proved again in this run');
+  expect(await render(all)).not.toContain('proved again');
+});
+
+test.each([
+  ['lower', 1e-6],
+  ['upper', -1e-6],
+])('check fails on a %s bound that is better than its proof', async (side, gain) => {
+  const forged = { ...quickest, [side]: quickest[side] + gain };
+  await expect(proveAgain([forged], { threads: 1 })).rejects.toThrow(`the ${side} bound`);
+});
+
+test('the plot shows gaps by powers of ten, and both bounds against the speed', async () => {
+  const only = (family) => ({ ...all, rows: all.rows.filter((row) => row.family === family) });
+  expect(await figure(only('priority'), 'svg')).toMatch(/>0\.001<.*>0\.01<.*>0\.1</s);
+  const [first] = only('speeds').rows;
+  const csv = await figure(only('speeds'), 'csv');
+  for (const y of [first.lower, first.upper, first.upper - first.lower]) {
+    expect(csv).toContain(`,${first.speeds[1]},${y}\n`);
+  }
+});
+
+test('a saved table of records can be shown', async () => {
+  const { document: saved } = await show('test/fixtures/formats/records-1.json');
+  expect(await render(saved)).toContain('k = 1');
+  expect(Object.keys(saved.rows[0])).toEqual(Object.keys(all.rows[0]));
+});
+
+test.each([
+  [{ only: ['k99'] }, /only has "k99"; it must list priority, /],
+  [{ only: 'k1' }, /only is not a list/],
+  [{ check: 'yes' }, /check is "yes"/],
+])('%j is refused', async (options, message) => {
+  await expect(records(options)).rejects.toThrow(message);
+});
