@@ -4,14 +4,18 @@
 const NUMBER_TYPE = String.raw`(?:u?int|float)\d*(?:array)?`;
 const CONTAINER =
   String.raw`c|list|listof|array|arrayof|arraybuffer|vector|vec!|seq|tuple|tensor|deque|fromlist|` +
-  String.raw`matrix|any|bigint|string|rational|${NUMBER_TYPE}`;
+  String.raw`vecsmall|matrix|any|bigint|string|rational|${NUMBER_TYPE}`;
 
 /** Each of these is taken off the front, until none is left. */
 const OPENINGS = [
   // Julia's "4-element Vector{Int64}:" and "1×4 Matrix{Int64}:".
   /^(?:\d+-element|1×\d+|\d+×1) [^:]*:/,
-  // Prompts of Mathematica, IPython and MATLAB.
-  /^(?:Out\[\d+\]\s*[=:]|ans\s*=)/,
+  // Prompts of Mathematica, IPython, MATLAB and PARI/GP.
+  /^(?:Out\[\d+\]\s*[=:]|(?:ans|%\d+)\s*=)/,
+  // The types that OCaml, Scala and R's str put first.
+  /^(?:-|val \w+|res\d+) ?: [\w[\] ]+=|^(?:int|num) \[1:\d+\]/,
+  // The type code of a Python array.
+  /^'[a-z]',\s*(?=\[)/i,
   // Int64[, np.array(, std::vector<int>{, Rational{Int64}[, and Go's []int{.
   new RegExp(
     String.raw`^(?:\[\d*\]|np\.|numpy\.|std::)?(?:${CONTAINER})(?:<\w+>|\{\w+\}(?=\[))?\s*(?=[([{])`,
@@ -32,6 +36,9 @@ const BRACKETS = ['()', '[]', '{}', '<>', '⟨⟩', '||'];
 /** The entries of a list and their separators, without whatever encloses them. */
 export function unwrapList(text: string): string {
   let body = text
+    // Haskell's type.
+    .replace(/::\s*\[\w+\]\s*$/, '')
+    .replace(/\\langle(.*)\\rangle/s, '⟨$1⟩')
     .replace(/\bColumns? \d+(?: (?:through|and) \d+)?:?/g, ' ')
     .replace(
       new RegExp(String.raw`\b(?:np|numpy)\.(?:${NUMBER_TYPE}|str_)\(([^()[\]]+)\)`, 'g'),

@@ -49,6 +49,9 @@ test.each([
   ['JavaScript', 'Int32Array(4) [ 1, 2, 4, 3 ]', '(4) [1, 2, 4, 3]'],
   ['Rust, Go and C++', 'vec![1, 2, 4, 3]', '[]int{1, 2, 4, 3}', 'std::vector<int>{1, 2, 4, 3}'],
   ['Scala, OCaml and Lisp', 'List(1, 2, 4, 3)', '[|1; 2; 4; 3|]', "'(1 2 4 3)", '#(1 2 4 3)'],
+  ['a prompt', '- : int list = [1; 2; 4; 3]', 'val res0: List[Int] = List(1, 2, 4, 3)'],
+  ['a prompt', '[1,2,4,3] :: [Int]', ' int [1:4] 1 2 4 3', "array('i', [1, 2, 4, 3])"],
+  ['PARI/GP and LaTeX', '%1 = Vecsmall([1, 2, 4, 3])', '$\\langle 1,2,4,3\\rangle$'],
 ])('a list is read as %s prints it', (_, ...texts) => {
   for (const text of texts) expect(parseVertices('--rho', text), text).toEqual([1, 2, 4, 3]);
 });
