@@ -68,13 +68,15 @@ export async function checkDiskStrategy(
   const cost = await worstCost(stretches, paths, claim, control);
   const upper = upperNumber(add(cost, delay));
   // A move that is too fast is one fault, and not a second through the delay that it brings.
-  faults.push(...claimFaults(claim.upper, faults.length > 0 ? upperNumber(cost) : upper));
+  const isTooFast = faults.length > 0;
+  faults.push(...claimFaults(claim.upper, isTooFast ? upperNumber(cost) : upper, isTooFast));
   return { upper, faults, paths: moves };
 }
 
-function claimFaults(claim: Claim | null, cost: number): Fault[] {
+function claimFaults(claim: Claim | null, cost: number, isTooFast: boolean): Fault[] {
   if (claim === null || cost <= claim.value) return [];
-  const message = `upper is given as ${claim.value}, but the bound that can be proved is ${cost}`;
+  const proviso = isTooFast ? 'even with no move slowed ' : '';
+  const message = `upper is given as ${claim.value}, but ${proviso}the bound that can be proved is ${cost}`;
   return [roundingFault(claim, cost) ?? { kind: 'claim', message }];
 }
 

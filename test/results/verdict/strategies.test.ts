@@ -38,6 +38,11 @@ describe('a typed strategy', () => {
     expect(kindsOf(await verify(strategy))).toEqual(['coverage', 'coverage', 'speed', 'speed']);
   });
 
+  test('that is too fast is told that its claim fails anyway', async () => {
+    const { faults } = await verify({ ...apart(4), upper: 4.5 });
+    expect(faults.at(-1).message).toMatch(/even with no move slowed the bound .* is 4\.7/);
+  });
+
   test('is charged only for the exits that an arc is first to find', async () => {
     const { arcs, upper } = await verify(apart('1 + 5\\pi/3', [300, -300]));
     expect(Math.max(...arcs.map(({ cost }) => cost))).toBeCloseTo(upper, 6);
