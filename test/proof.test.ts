@@ -1,6 +1,7 @@
 // Coq checks the proofs when proof/build.sh runs. This needs no Coq, and guards against ways round it.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { provesRecord } from '../proof/statement.js';
 
 const folder = new URL('../proof/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder), 'utf8');
@@ -41,4 +42,21 @@ test('the build checks every theory', () => {
 test('only Extract.v replaces definitions in the extracted checker', () => {
   const replacing = theories.filter((name) => /\bExtract/.test(read(`theories/${name}`)));
   expect(replacing).toEqual(['Extract.v']);
+});
+
+test('a printed statement counts only for its own team and bound', () => {
+  const printed = /```console\n([^`]*)/.exec(read('README.md'))[1];
+  const record = { k: 2, w: 0, lower: 3.1402687 + (2 * Math.PI) / 21 };
+  expect(provesRecord(printed, record)).toBe(true);
+  for (const change of [
+    { k: 3 },
+    { w: 1 },
+    { evacuate: 3 },
+    { speeds: [1, 1, 2] },
+    { lower: record.lower + 1e-11 },
+  ]) {
+    expect(provesRecord(printed, { ...record, ...change })).toBe(false);
+  }
+  expect(provesRecord(printed.replace(/.*circle.*/, ''), record)).toBe(false);
+  expect(provesRecord('', record)).toBe(false);
 });
