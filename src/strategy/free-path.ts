@@ -15,17 +15,15 @@ export interface FreeSample {
   readonly reach: number;
 }
 
-/** How much further than its reach a straightened path may be from an exit. */
-const LEEWAY = 3e-7;
-
 /**
  * The waypoints of a path through the samples' regions, after `from` and before `to`. Without a `to`
- * the path ends at the last sample.
+ * the path ends at the last sample. It may be further from an exit than its reach by `leeway`.
  */
 export function freePath(
   from: Waypoint,
   samples: readonly FreeSample[],
   to: Waypoint | null,
+  leeway: number,
 ): Waypoint[] {
   let later = to?.at ?? samples.at(-1)?.exits[0] ?? from.at;
   const backwards = samples.toReversed().map((sample) => {
@@ -41,7 +39,7 @@ export function freePath(
     const isClear = (last: number): boolean =>
       stops.slice(first, last).every(({ time, exits, reach }) => {
         const at = along(start, stops[last], time);
-        return exits.every((exit) => distance(at, exit) <= reach + LEEWAY);
+        return exits.every((exit) => distance(at, exit) <= reach + leeway);
       });
     let last = stops.length - 1;
     if (!isClear(last)) for (last = first; isClear(last + 1);) last++;

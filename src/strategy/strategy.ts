@@ -9,6 +9,9 @@ import { SampledPass } from './sampled-pass.js';
 
 /** Saved numbers have this many decimals, which keeps files short and costs about 1e-8. */
 const DECIMALS = 10;
+/** What straightening a path may add to the cost, and what it may if that leaves too many moves. */
+const [LEEWAY, WIDE_LEEWAY] = [3e-7, 6e-6];
+const MANY_MOVES = 400;
 
 /** Paths that follow the layout, at a cost of about y. */
 export function strategyOf(problem: Team, layout: Layout, y: number, step: number): DiskStrategy {
@@ -35,12 +38,12 @@ export function strategyOf(problem: Team, layout: Layout, y: number, step: numbe
   const bounds = [0, ...layout.map(({ length }) => rounded(((angle += length) * 180) / Math.PI))];
   bounds[layout.length] = 360;
 
-  const paths = free.map((samples, agent) => {
+  const pathOf = (agent: number, leeway: number): Move[] => {
     const speed = speedOf(problem, agent);
     const moves: Move[] = [];
     let last: Waypoint = { time: 0, at: [0, 0] };
     const walk = (next: number, to: Waypoint | null): void => {
-      for (const { time, at } of freePath(last, samples.get(next) ?? [], to)) {
+      for (const { time, at } of freePath(last, free[agent].get(next) ?? [], to, leeway)) {
         moves.push({ move: 'segment', time, to: [rounded(at[0]), rounded(at[1])] });
       }
     };
@@ -53,6 +56,10 @@ export function strategyOf(problem: Team, layout: Layout, y: number, step: numbe
     }
     walk(-1, null);
     return withinSpeed(moves, speed, DECIMALS);
+  };
+  const paths = free.map((_, agent) => {
+    const path = pathOf(agent, LEEWAY);
+    return path.length > MANY_MOVES ? pathOf(agent, WIDE_LEEWAY) : path;
   });
   return { ...makeTeam(problem), paths };
 }

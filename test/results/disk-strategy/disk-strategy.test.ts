@@ -88,7 +88,7 @@ describe('saved strategies', () => {
         .filter(wanted)
         .map(({ upper }) => Math.ceil(upper * 1e5) / 1e5);
     expect(uppers((record) => !isPaperProblem(record))).toEqual([
-      4.82645, 4.21764, 3.91323, 4.48337, 4.09509, 3.42709, 2.99829,
+      4.82645, 4.21764, 3.91323, 4.48337, 4.09509, 3.4271, 2.99829,
     ]);
     expect(uppers((record) => isPaperProblem(record) && record.w === 0)).toEqual([
       4.81828, 3.83247, 3.37452, 3.10414, 2.90239, 2.76093, 2.65849, 2.58081,
