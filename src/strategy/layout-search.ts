@@ -6,6 +6,7 @@ import { growths, rearrangements } from './neighbours.js';
 import { polygonLayouts, survivingLayouts } from './polygon-seeds.js';
 import { SampledPass } from './sampled-pass.js';
 import { Tuning, type Stage } from './tuning.js';
+import { withWaits } from './waits.js';
 
 const SCREENING: Stage = { step: 0.04, tolerance: 1e-5 };
 const REFINING: Stage[] = [
@@ -131,10 +132,11 @@ export class LayoutSearch {
     parent?: Tuning,
   ): Generator<number> {
     const tracked = trackedAgents(this.problem);
-    const tuning = new Tuning(this.pass, renamed(layout, this.kinds), tracked, sigma, this.random);
+    const toBeat = this.kept.length > 0 ? this.best.value : Infinity;
+    const start = withWaits(this.pass, renamed(layout, this.kinds), toBeat, SCREENING.step);
+    const tuning = new Tuning(this.pass, start, tracked, sigma, this.random);
     this.current = tuning;
-    const rival = this.kept.length > 0 ? this.best.value + PROMISING : Infinity;
-    for (const steps = tuning.run(SCREENING, rival); !steps.next().done;) {
+    for (const steps = tuning.run(SCREENING, toBeat + PROMISING); !steps.next().done;) {
       yield (0.9 * this.tried) / total;
     }
 
