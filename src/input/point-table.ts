@@ -18,12 +18,13 @@ const MOST_LINES = MAX_VERTICES + 100;
 
 const AXES = [/^(?:x|east(?:ing)?)$/, /^(?:y|north(?:ing)?)$/, /^z$/];
 const NAMES = /^(?:#|i|id|no|nr|num(?:ber)?|index|name|label|point|target|vertex|)$/;
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|mean|average):?$/i;
 
 export function pointsInTable(text: string): Point[] {
   const lines = text
     .split(/\r\n?|\n/)
     .map((content, i) => ({ line: i + 1, content }))
-    .filter(({ content }) => /[^\s,;"|:-]/.test(content));
+    .filter(({ content }) => /[^\s,;"|:-]/.test(content) && !/^```/.test(content));
   if (lines.length > MOST_LINES) {
     throw new InputError(`it has ${lines.length} lines; the limit is ${MAX_VERTICES} points`);
   }
@@ -41,6 +42,11 @@ export function pointsInTable(text: string): Point[] {
     .slice(first)
     .filter((row) => !isComment(row) && !isHeaderAgain(row))
     .map((row) => (delimiter === ' ' ? withWordsJoined(row) : row));
+  for (const { line, cells } of data) {
+    const name = cells.find((cell) => SUMMARY.test(cell));
+    if (name)
+      throw new InputError(`line ${line} is ${quoted(name)}, not a point; delete or rename it`);
+  }
   const columns = coordinateColumns(data, above, delimiter);
   const mayBePoint = (row: Row): boolean =>
     !isComment(row) && columns.some((c) => looksNumeric(row.cells[c] ?? ''));
@@ -68,9 +74,9 @@ function cellsOf(line: string, delimiter: string): string[] {
   }
 }
 
-/** "#3" is a name. */
+/** "#3" is a name, and "#DIV/0!" a spreadsheet's error. */
 function isComment({ cells }: Row): boolean {
-  return /^(?:#(?!\d+$)|%)/.test(cells[0] ?? '');
+  return /^(?:#(?!\d+$|N\/A$|#+$|[A-Z\d/]+[!?]$)|%)/.test(cells[0] ?? '');
 }
 
 function isData(row: Row): boolean {

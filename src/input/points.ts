@@ -1,6 +1,6 @@
 // Files of points, as people save them.
 import { InputError } from '../model/errors.js';
-import type { GeneralOptions } from '../model/general-problem.js';
+import { MAX_COORDINATE, type GeneralOptions } from '../model/general-problem.js';
 import type { Point } from '../model/polygon.js';
 import { inFile } from './in-file.js';
 import { parseJson } from './json.js';
@@ -41,7 +41,7 @@ export function pointInJson(name: string, entry: unknown): Point {
     throw new InputError(`${name} is ${shown}; it must be two numbers, as in [2, 1]`);
   }
   const [x, y] = pair.map((value, axis) =>
-    parseNumber(`${'xy'[axis]} of ${name}`, String(value), -Infinity, Infinity),
+    parseNumber(`${'xy'[axis]} of ${name}`, String(value), -MAX_COORDINATE, MAX_COORDINATE),
   );
   return [x, y];
 }

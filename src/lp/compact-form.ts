@@ -56,6 +56,7 @@ class CompactRows {
     this.weights = costWeights(problem);
     // t_1 ≤ … ≤ t_n ≤ y, for y is the column after t_n.
     for (let j = 0; j < problem.n; j++) this.program.addRow([term(j + 1, 1), term(j, -1)], 0);
+    this.program.objectiveIsGreatest = true;
   }
 
   /** Visits each row that ends at event l, with the distance that it spans. */

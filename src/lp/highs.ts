@@ -86,7 +86,7 @@ export function solutionFault(
   const tolerance = LP_TOLERANCE * Math.max(1, Math.abs(value));
   const violation = program.violation(colValue);
   if (!(violation <= tolerance)) return `its point breaks a constraint by ${violation}`;
-  const gap = value - program.dualBound(rowDual);
+  const gap = value - program.dualBound(rowDual, value);
   if (!(gap <= tolerance)) return `its value is ${gap} above its dual bound`;
   return undefined;
 }

@@ -10,6 +10,8 @@ export function term(column: number, coefficient: number): Term {
 /** Minimise one variable, over finite bounds on each variable and rows Σ a·x ≥ b. */
 export class LinearProgram {
   objectiveColumn = 0;
+  /** Set if the rows keep every variable at most the objective. */
+  objectiveIsGreatest = false;
   readonly colLower: number[] = [];
   readonly colUpper: number[] = [];
   readonly rowLower: number[] = [];
@@ -51,8 +53,12 @@ export class LinearProgram {
     return worst;
   }
 
-  /** The Lagrangian bound on the minimum. It holds for any multipliers, since x is boxed. */
-  dualBound(rowDuals: ArrayLike<number>): number {
+  /**
+   * The Lagrangian bound on the minimum. It holds for any multipliers, since x is boxed.
+   * A `feasible` value can narrow the box, and so what rounding in the multipliers costs.
+   */
+  dualBound(rowDuals: ArrayLike<number>, feasible = Infinity): number {
+    const ceiling = this.objectiveIsGreatest ? feasible : Infinity;
     const reducedCosts = new Float64Array(this.colLower.length);
     reducedCosts[this.objectiveColumn] = 1;
     let bound = 0;
@@ -64,7 +70,8 @@ export class LinearProgram {
       }
     });
     return reducedCosts.reduce(
-      (sum, cost, column) => sum + cost * (cost > 0 ? this.colLower : this.colUpper)[column],
+      (sum, cost, column) =>
+        sum + cost * (cost > 0 ? this.colLower[column] : Math.min(this.colUpper[column], ceiling)),
       bound,
     );
   }

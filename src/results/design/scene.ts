@@ -67,7 +67,11 @@ function legend(
   );
 }
 
-export function designScene(design: DrawnDesign, radius = designRadius(design.n)): Scene {
+// Targets crowd the inside too, so each needs more room than a vertex.
+export function designScene(
+  design: DrawnDesign,
+  radius = designRadius(design.n * (design.targets ? 2 : 1)),
+): Scene {
   const { n, k, w, targets, s, rho, times } = design;
   const { corners, start, positions } = drawn(design);
   const near = SAME_PLACE / radius;
