@@ -47,9 +47,15 @@ export function placeArrows(
     const crossing = paths.filter(([a, b]) => !stretch.some(([c, d]) => a === c && b === d));
     const count = Math.max(1, Math.round(length / SPACING));
     for (let i = 0; i < count; i++) {
-      const others = [...taken, ...arrows];
       const middle = ((i + 0.5) * length) / count;
       const reach = length / count / 2 - glyph.size;
+      // What is further away cannot change a score, and a long tangled path has much of it.
+      const { at } = spotAlong(stretch, middle, glyph);
+      const around = Math.abs(reach) + 3 * glyph.size;
+      const others = [...taken, ...arrows].filter(
+        (other) => distance(other.at, at) - other.glyph.size <= around,
+      );
+      const nearby = crossing.filter((segment) => distanceToSegment(segment, at) <= around);
       let best: { spot: Spot; score: number } | undefined;
       for (let shift = -Math.floor(reach); shift <= reach; shift++) {
         const spot = spotAlong(stretch, middle + shift, glyph);
@@ -57,13 +63,14 @@ export function placeArrows(
           (least, other) => Math.min(least, distance(other.at, spot.at) - other.glyph.size),
           3 * glyph.size,
         );
-        const apart = crossing.reduce(
+        if (room < 0.9 * glyph.size) continue;
+        const apart = nearby.reduce(
           (least, segment) => Math.min(least, distanceToSegment(segment, spot.at)),
           glyph.size,
         );
         // On a crossing, an arrowhead could belong to either path.
         const score = room + 3 * apart - 0.05 * Math.abs(shift);
-        if (room >= 0.9 * glyph.size && (!best || score > best.score)) best = { spot, score };
+        if (!best || score > best.score) best = { spot, score };
       }
       if (best) arrows.push(best.spot);
     }
