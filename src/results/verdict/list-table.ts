@@ -1,3 +1,4 @@
+import { generalParts } from '../../model/general-problem.js';
 import { formatProvedLower, formatProvedUpper } from '../../render/numbers.js';
 import { placesName, variantCells } from '../../render/problem.js';
 import { formula, phrase } from '../../render/symbols.js';
@@ -44,9 +45,7 @@ export function listTables({ results, skipped }: VerifyListDocument, digits: num
     ]),
     notes: [
       'Proved bounds are rounded outwards: a cost of exactly 2 shows as just over 2.',
-      ...results.flatMap(({ source, verdict }) =>
-        problemNote(source.slice(folder.length), verdict),
-      ),
+      ...problemNotes(results, folder),
       ...results.flatMap(({ error }) => error ?? []),
       ...(skipped.length > 0
         ? [`Nothing to check in ${skipped.slice(0, SKIPPED_SHOWN).join(', ')}${more}.`]
@@ -64,12 +63,21 @@ export function listDataTable({ results }: VerifyListDocument, digits: number): 
   return { columns: tables[0].columns, rows: tables.flatMap(({ rows }) => rows) };
 }
 
-/** What the columns do not tell of a general problem. */
-function problemNote(source: string, verdict: VerifyDocument | null): Cell[] {
-  if (verdict?.format !== 'polyevac-verify/2' || verdict.k === null) return [];
-  const { n, k, targets } = verdict;
-  const places = n === null ? 'the disk' : placesName({ n, targets });
-  return [phrase(`${source} is for ${places}`, ...variantCells({ ...verdict, k }), '.')];
+/** What the columns do not tell of a general problem, once for all the files that share it. */
+function problemNotes(results: VerifyListDocument['results'], folder: string): Cell[] {
+  const shared = new Map<string, { names: string[]; about: Cell }>();
+  for (const { source, verdict } of results) {
+    if (verdict?.format !== 'polyevac-verify/2' || verdict.k === null) continue;
+    const { n, k, targets } = verdict;
+    const key = JSON.stringify([n, k, generalParts(verdict)]);
+    const places = n === null ? 'the disk' : placesName({ n, targets });
+    const about = phrase(places, ...variantCells({ ...verdict, k }));
+    const names = [...(shared.get(key)?.names ?? []), source.slice(folder.length)];
+    shared.set(key, { names, about });
+  }
+  return [...shared.values()].map(({ names, about }) =>
+    phrase(names.join(', '), names.length > 1 ? ' are for ' : ' is for ', about, '.'),
+  );
 }
 
 function outcomeOf(verdict: VerifyDocument | null): (typeof OUTCOMES)[number] {

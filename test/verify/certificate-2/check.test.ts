@@ -45,10 +45,7 @@ test('other problems carry over to the disk only as far as a lemma says', async 
   const tiny = [1, 2, 3, 4, 5].map((i) => [i / 100, 0]);
   for (const more of [{ speeds: [9, 9] }, { start: [0, 1] }, { targets: tiny }]) {
     const verdict = await verdictFor(more);
-    expect(verdict).toMatchObject({
-      valid: true,
-      notes: [expect.stringMatching(/^In this problem/)],
-    });
+    expect(verdict).toMatchObject({ format: 'polyevac-verify/2', valid: true, ...more });
     expect(verdict).not.toHaveProperty('diskLower');
     expect(verdict.lower < 1).toBe(!more.start);
   }
