@@ -10,4 +10,6 @@ polyevac curve --n 11,12 --w 0:1:0.01 --figure curve.png --width 16cm
 polyevac disk --n 7,11,12 --w 0:1:0.01 --figure disk.png --width 13cm
 polyevac records --figure gaps.png --width 24cm
 polyevac records --only speeds --figure speeds.png --width 9cm
+polyevac design --targets <(sed -n '/^site,/,/^kiln/p' ../guide/own-problem.md) --speeds 1,1,1.5 \
+  --evacuate all --start 2,3 --figure sites.png --width 9cm
 npx tsx node.ts
