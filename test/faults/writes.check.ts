@@ -37,6 +37,11 @@ async function failEachCall(line, old, checkMore = async () => {}) {
     const run = await runFailing(line, old, doomed);
     const { status, stdout, stderr, files } = run;
     const where = `call ${doomed} (${run.calls[doomed - 1]}): ${stderr}`;
+    // A folder is made before the computation, when a path that fails is bad input.
+    if (/must be a folder here: i\/o error/.test(stderr)) {
+      expect([status, files, doomed], where).toEqual([2, old, 1]);
+      continue;
+    }
     for (const name of Object.keys(old).filter((name) => !name.startsWith('run.ckpt'))) {
       expect([old[name], good.files[name]], where).toContain(files[name]);
       if (files[name] === old[name]) expect(status, where).toBe(1);
