@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { curve, design, disk, embed, figure, render, sweep, table } from '../../dist/index.js';
-import { shortStrategy, show, verify, verifyAll } from '../../dist/index.js';
+import { records, shortStrategy, show, verify, verifyAll } from '../../dist/index.js';
 import { drawFigure } from '../../src/render/figure.js';
 import { diskRecords } from '../../src/results/disk-strategy/records.js';
 import { hostileChart, HOSTILE, inStretches } from '../drawings.js';
@@ -69,6 +69,7 @@ beforeAll(async () => {
     disk: await disk({ n: [6, 7, 8, 9], ...one }),
     weightedDisk: await disk({ n: [5, 6, 7, 8, 9, 10, 11, 12], w: [0, 0.5, 1], ...one }),
     atLeast: await disk({ k: 1, atLeast: 4.6, threads: 1 }),
+    records: await records(),
     strategy: diskRecords()[0],
   });
 }, 600_000);
