@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { Prover, type Moves } from '../src/prover/prover.js';
 import { dutiesOf, type Duty } from '../src/verify/certificate-2/check.js';
 import { Flaw, type Claim } from '../src/verify/certificate-2/claim.js';
-import { Grid, type AgentMap } from '../src/verify/certificate-2/grid.js';
+import { Grid } from '../src/verify/certificate-2/grid.js';
 import { Refutation, type Chain } from '../src/verify/certificate-2/refutation.js';
 import { breaksSymmetry, leftOut, type Node } from '../src/verify/certificate-2/tree.js';
 import { UNIT } from '../src/verify/interval.js';
@@ -58,16 +58,12 @@ class HintWriter {
 
   writeStep({ node, step }: Duty): void {
     const placeList = beginList();
-    const { maps, cost } = this.grid;
-    const lengths = node.routes.map((route, agent) => lengthOf(route, maps[agent]));
-    for (const other of leftOut(this.claim, node, step)) {
+    for (const other of leftOut(this.grid, node, step)) {
       let place = 0;
       if (step.length > 0) {
         const agent = other.routes.findIndex((route, i) => route !== node.routes[i]);
         const route = other.routes[agent];
         const at = route.indexOf(step[0]);
-        // Most children are too long, which the checker sees for itself.
-        if (lengths[agent] + detour(route, at, maps[agent]) > cost) continue;
         place = at === 0 ? -agent : route[at - 1];
       }
       this.refutation.begin(other);
@@ -108,15 +104,6 @@ class HintWriter {
 
 function finderOf(witness: number, { routes }: Node): number {
   return routes.findIndex((route) => route.includes(witness));
-}
-
-function lengthOf(route: readonly number[], map: AgentMap): number {
-  return route.reduce((sum, v, i) => sum + map.below(i === 0 ? 0 : route[i - 1], v), 0);
-}
-
-function detour(route: readonly number[], at: number, map: AgentMap): number {
-  const [before, v, after] = [at === 0 ? 0 : route[at - 1], route[at], route.at(at + 1)];
-  return map.below(before, v) + (after ? map.below(v, after) - map.below(before, after) : 0);
 }
 
 function writeDigits(whole: bigint): void {

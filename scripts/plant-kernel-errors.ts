@@ -62,6 +62,8 @@ const ERRORS: Record<string, [right: string, wrong: string][]> = {
     ['if (step.length === 0) yield node;', ''],
     ['i < agent && other', 'i !== agent && other'],
     ['at <= route.length', 'at < route.length'],
+    [' - map.below(stop(at), route[at])', ''],
+    ['const map = maps[agent];', 'const map = maps[0];'],
     ['queen === 0 && routes[1].length > 0', 'queen === 0'],
     ['marked === mirror.length && ', ''],
     ['lean < 0', 'lean <= 0'],

@@ -59,6 +59,12 @@ export class Routes {
     return this.travel(place, target) + onward;
   }
 
+  lengthOf(agent: number): number {
+    let length = 0;
+    for (let v = this.next[this.home(agent)]; v !== 0; v = this.next[v]) length += this.leg[v];
+    return length;
+  }
+
   isEmpty(agent: number): boolean {
     return this.next[this.home(agent)] === 0;
   }

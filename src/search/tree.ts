@@ -104,7 +104,10 @@ export class Tree {
     const trial = this.trials.of(witness);
     const children: Child[] = [];
     for (let agent = 0; agent < this.arena.agents; agent++) {
+      const spare = threshold + this.tolerance - routes.lengthOf(agent);
       for (let place = symmetry.firstPlace(agent); place !== 0; place = routes.next[place]) {
+        // The test would say the same, but has to walk the route.
+        if (routes.detour(witness, place) > spare) continue;
         routes.insert(witness, place);
         if (this.lives(threshold) && !symmetry.isMirrored(witness)) {
           const gain = trial?.gains[trial.places.indexOf(place)];

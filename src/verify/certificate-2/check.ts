@@ -54,7 +54,7 @@ export class Checker {
   /** Throws a Flaw unless every node that the step leaves out is refuted. */
   discharge({ number, node, step }: Duty, prove: Prover): void {
     const refutation = this.#refutation;
-    for (const other of leftOut(this.claim, node, step)) {
+    for (const other of leftOut(this.grid, node, step)) {
       refutation.begin(other);
       if (!refutation.isRefuted) prove(refutation, other);
       if (refutation.isRefuted || breaksSymmetry(this.claim, other)) continue;

@@ -1,5 +1,6 @@
 // The tree: every strategy that follows a node follows one of its children, up to symmetry.
 import { insist, isNumber, isSymmetric, isWhole, type Claim } from './claim.js';
+import type { Grid } from './grid.js';
 
 const MAX_SPLITS = 1024;
 
@@ -53,7 +54,8 @@ export function entered(claim: Claim, node: Node, step: Step): Node[] {
 }
 
 /** The nodes that a step, which `entered` has accepted, leaves to be refuted. */
-export function* leftOut(claim: Claim, node: Node, step: Step): Generator<Node> {
+export function* leftOut(grid: Grid, node: Node, step: Step): Generator<Node> {
+  const { claim, cost, maps } = grid;
   if (step.length === 0) yield node;
   if (!(step[0] > 0)) return;
   const [witness, ...places] = step;
@@ -61,9 +63,17 @@ export function* leftOut(claim: Claim, node: Node, step: Step): Generator<Node> 
     const isTwin = (other: readonly number[], i: number): boolean =>
       i < agent && other.length === 0 && areAlike(claim, i, agent);
     if (route.length === 0 && node.routes.some(isTwin)) continue;
+    const map = maps[agent];
+    const stop = (at: number): number => (at === 0 ? 0 : route[at - 1]);
+    const length = route.reduce((sum, v, at) => Math.min(cost, sum + map.below(stop(at), v)), 0);
     for (let at = 0; at <= route.length; at++) {
-      if (!places.includes(at === 0 ? -agent : route[at - 1]))
+      let longer = length + map.below(stop(at), witness);
+      if (at < route.length)
+        longer += map.below(witness, route[at]) - map.below(stop(at), route[at]);
+      // Most children have a route that cannot be walked in time, and need not be built.
+      if (longer <= cost && !places.includes(stop(at) || -agent)) {
         yield child(node, witness, agent, at);
+      }
     }
   }
 }

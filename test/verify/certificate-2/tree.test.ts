@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { Arena } from '../../../src/geometry/arena.js';
 import { seededRandom } from '../../../src/model/random.js';
 import { mirrorMarks } from '../../../src/search/symmetry.js';
 import { FORMAT, isSymmetric, readClaim } from '../../../src/verify/certificate-2/claim.js';
+import { Grid } from '../../../src/verify/certificate-2/grid.js';
 import {
   breaksSymmetry,
   endsAtLastVertex,
@@ -18,7 +20,7 @@ function* cases(seed) {
       format: FORMAT,
       ...problem,
       space: 'plane',
-      lower: 1,
+      lower: 1 + (trial % 7),
       mirror: mirrorMarks(problem),
     });
     const { s, rho } = randomOrder(random, problem.n, trial % 3 ? problem.k : 0);
@@ -27,8 +29,8 @@ function* cases(seed) {
   }
 }
 
-test('every placing of a witness is entered or left out, up to renaming like agents', () => {
-  for (const { random, claim, routes: whole } of cases(1)) {
+test('every placing of a witness that can be walked in time is entered or left out, up to renaming', () => {
+  for (const { random, problem, claim, routes: whole } of cases(1)) {
     const witness = 1 + Math.floor(random() * (claim.n - 1));
     const routes = whole.map((route) =>
       route.filter((v) => v !== witness && v < claim.n && random() < 0.4),
@@ -43,12 +45,18 @@ test('every placing of a witness is entered or left out, up to renaming like age
         .map((route, agent) => `${role(agent)}: ${route}`)
         .sort()
         .join('|');
-    const covered = [...entered(claim, node, step), ...leftOut(claim, node, step)].map((child) =>
-      nameless(child.routes),
+    const covered = [...entered(claim, node, step), ...leftOut(new Grid(claim), node, step)].map(
+      (child) => nameless(child.routes),
     );
+    const arena = new Arena(problem);
     for (const [agent, route] of routes.entries()) {
       for (let at = 0; at <= route.length; at++) {
-        expect(covered).toContain(nameless(routes.with(agent, route.toSpliced(at, 0, witness))));
+        const longer = route.toSpliced(at, 0, witness);
+        const time = longer.reduce(
+          (sum, v, i) => sum + arena.travel(agent, longer[i - 1] ?? 0, v),
+          0,
+        );
+        if (time <= claim.lower) expect(covered).toContain(nameless(routes.with(agent, longer)));
       }
     }
   }
