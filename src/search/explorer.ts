@@ -14,6 +14,8 @@ const SHARE_POWER = 2;
 
 /** A unit stops after so many nodes, not seconds, so that no result depends on the machine. */
 const UNIT_NODES = 250;
+/** A unit begins with no trials, which costs more in the deep trees of the largest polygons. */
+const DEEP_UNIT = { vertices: 1024, nodes: 1000 };
 
 const NODES_BETWEEN_GUESSES = 16;
 
@@ -37,13 +39,17 @@ export class Explorer {
     this.tree = new Tree(pass, rules);
   }
 
+  private get unitNodes(): number {
+    return this.pass.problem.n > DEEP_UNIT.vertices ? DEEP_UNIT.nodes : UNIT_NODES;
+  }
+
   explore(unit: Unit, budget?: number): Outcome {
     this.begin(unit, budget);
     while (this.step());
     return this.outcome();
   }
 
-  begin({ path, threshold }: Unit, budget = UNIT_NODES): void {
+  begin({ path, threshold }: Unit, budget = this.unitNodes): void {
     this.tree.reset();
     for (const turn of path) this.tree.descend(turn, turn.places[0]);
     [this.root, this.threshold, this.budget] = [path, threshold, budget];

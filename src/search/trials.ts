@@ -52,16 +52,20 @@ export class Trials {
     const { routes } = this;
     const places: number[] = [];
     const gains: number[] = [];
+    const before = this.latest[target];
     const lives = (place: number): boolean => {
+      const seemsIdle = before
+        ? before.gains[before.places.indexOf(place)] === 0
+        : gains.length === 0 &&
+          routes.detour(target, place) < TUNING.leastGain * (threshold - value);
       routes.insert(target, place);
-      const gain = this.gain(value, threshold);
+      const gain = this.gain(value, threshold, seemsIdle);
       routes.remove(target);
       if (gain === Infinity) return false;
       places.push(place);
       gains.push(gain);
       return true;
     };
-    const before = this.latest[target];
     let isExhaustive = true;
     for (let agent = 0; agent < routes.arena.agents; agent++) {
       const first = this.symmetry.firstPlace(agent);
@@ -85,12 +89,14 @@ export class Trials {
   }
 
   /** Roughly how far the node's value is above `value`: 0 if very little, and ∞ if it is refuted. */
-  private gain(value: number, threshold: number): number {
+  private gain(value: number, threshold: number, seemsIdle: boolean): number {
     const { test } = this;
     const slack = threshold - value;
-    if (!test.passes(threshold)) return Infinity;
     let [low, high] = [TUNING.leastGain, 1];
-    if (test.passesAgain(value + low * slack)) return 0;
+    // The likelier answer is tested for first.
+    if (seemsIdle && test.passes(value + low * slack)) return 0;
+    if (!test.passes(threshold)) return Infinity;
+    if (!seemsIdle && test.passesAgain(value + low * slack)) return 0;
     for (let step = 0; step < TUNING.bisections; step++) {
       // Small gains are the common ones.
       const middle = low + 0.4 * (high - low);
