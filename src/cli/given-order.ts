@@ -37,6 +37,9 @@ export function requireProblem(flags: Given, otherwise = ''): void {
   const missing = (flags.n ?? flags.targets) ? ((flags.k ?? flags.speeds) ? '' : 'k') : 'n';
   if (!missing) return;
   const [targets, agents] = 'targets' in flags ? [' (or --targets)', ' (or --speeds)'] : ['', ''];
+  if (missing === 'k' && flags.targets) {
+    throw new InputError('--k is missing; give the number of Servants, or --speeds');
+  }
   throw new InputError(`--${missing} is missing; give --n${targets} and --k${agents}${otherwise}`);
 }
 

@@ -91,8 +91,13 @@ export function digitsFor(problem: GeneralProblem): number {
   return Math.min(MAX_DIGITS, DEFAULT_DIGITS + Math.max(0, Math.floor(-size)));
 }
 
-function exactPoint([x, y]: Readonly<Point>): string {
-  return `(${x}, ${y})`;
+/** LaTeX would set 1e-7 as a difference. */
+export function exactPoint(point: Readonly<Point>): string {
+  const plain = (x: number): string =>
+    String(x).replace(/(\d)\.?(\d*)e-(\d+)/, (_, first, rest, power) =>
+      ['0.', '0'.repeat(Number(power) - 1), first, rest].join(''),
+    );
+  return `(${point.map(plain).join(', ')})`;
 }
 
 /** Tells names apart. */

@@ -56,6 +56,16 @@ describe('with no server', () => {
 });
 
 describe.skipIf(!hasRedis)('the queue (needs redis-server)', () => {
+  it('takes a general problem to its workers whole', async () => {
+    const { url } = await startRedis();
+    const targets = [0, 1, 2, 3, 4, 5, 6].map((i) => [i, (i * i) % 5]);
+    const general = { targets, speeds: [1, 2, 1], evacuate: 2, start: [3, 1], exact: true };
+    startWorker(url);
+    expect(await sweep({ ...general, redis: url })).toEqual(
+      await sweep({ ...general, threads: 1 }),
+    );
+  });
+
   it('waits for a worker, saying so, and leaves all the searching to it', async () => {
     const { url, client } = await startRedis();
     const log = noticeLog();

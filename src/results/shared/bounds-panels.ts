@@ -35,7 +35,7 @@ function percentOver(value: number | null, lower: number | null): number | null 
 /** u and l above, and their gap beneath, since the two curves nearly coincide. */
 export function boundsPanels(
   rows: readonly BoundsRow[],
-  across: 'n' | 'w',
+  across: 'n' | 'k' | 'w',
   given: boolean,
 ): Panel[] {
   const series = (

@@ -4,7 +4,7 @@ import {
   formatProvedLower,
   formatProvedUpper,
 } from '../../render/numbers.js';
-import { targetsNote, variantFacts } from '../../render/problem.js';
+import { exactPoint, targetsNote, variantFacts } from '../../render/problem.js';
 import { agentSymbol, formula, subscripted } from '../../render/symbols.js';
 import { recordTable, type Cell, type Table } from '../../render/table.js';
 import type { VerifyDocument } from '../../verify/document.js';
@@ -69,7 +69,7 @@ function verifyTable(verdict: VerifyDocument, digits: number): Table {
     ['Weight w', w],
     ['Agents that must exit', verdict.evacuate ?? null],
     ['Speeds', verdict.speeds?.join(', ') ?? null],
-    ['All start at', verdict.start ? `(${verdict.start.join(', ')})` : null],
+    ['All start at', verdict.start ? exactPoint(verdict.start) : null],
     ['Claimed upper bound', claimText(verdict, digits)],
     ['Proved upper bound', upper === null ? null : formatProvedUpper(upper, digits)],
     ['Proved lower bound', lower === null ? null : formatProvedLower(lower, digits)],
@@ -90,8 +90,8 @@ function verifyTable(verdict: VerifyDocument, digits: number): Table {
       ...(!valid && faults.length > 0 && faults.every((fault) => fault.kind === 'entry')
         ? ['The movements are feasible, and the bound does not rest on those entries.']
         : []),
-      ...(verdict.targets ? [targetsNote(verdict.targets)] : []),
       proved ? 'Bounds are rounded outwards, and hold as printed.' : 'No bound is proved.',
+      ...(verdict.targets ? [targetsNote(verdict.targets)] : []),
       ...notes,
     ],
   };

@@ -130,6 +130,11 @@ test('a table proves each of its bounds, and a curve begins at the same optimum'
   expect(traced.rows[0].optimum).toBeCloseTo(4.16227766, 8);
 });
 
+test('a table of one set of targets is plotted against k', async () => {
+  const result = await table({ targets: example.targets, k: [1, 2], threads: 1 });
+  expect(await figure(result, 'csv')).toMatch(/optimal"?,1,.*\n.*optimal"?,2,/);
+});
+
 test.each([
   [() => design({ n: 5, k: 1, w: 0.5, evacuate: 2 }), 'needs evacuate = 1'],
   [() => design({ ...example, n: 6 }), 'leave n out'],

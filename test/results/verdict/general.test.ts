@@ -19,7 +19,7 @@ const scaled = (by) => stored.targets.map(([x, y]) => [by * x, by * (y - x / 3)]
 test.each([
   { targets: scaled(1), speeds: [1, 1.5], start: [-1, 0.5], w: 0.5 },
   { targets: scaled(1e6), k: 2, evacuate: 2, start: 'centre' },
-  { targets: scaled(1e-6), k: 1, evacuate: 'all' },
+  { targets: scaled(1e-6), k: 1, evacuate: 'all', start: [-1.25e-7, 3e-7] },
   { n: 7, speeds: [1, 0.5, 2, 1, 1], evacuate: 'all', start: 'centre' },
 ])('our printed tables are valid, for their own problem (%#)', async (problem) => {
   const result = await design({ ...problem, threads: 1, starts: 1 });
