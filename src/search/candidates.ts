@@ -10,6 +10,8 @@ export interface Candidate {
   /** The stretch holds the targets strictly between these. */
   readonly after: number;
   readonly before: number;
+  /** The one of those two from which an agent walks straight to the other, if one does. */
+  readonly walkedFrom?: number;
 }
 
 /** With so few targets left, all are candidates. */
@@ -35,7 +37,8 @@ export function gapMiddles(routes: Routes, marks: readonly number[]): Candidate[
         4 * edges * marks.length > n
           ? marks.find((v) => 4 * Math.abs(v - middle) < edges)
           : undefined;
-      candidates.push({ target: mark ?? middle, width: weight * edges, after, before });
+      const walkedFrom = isWalked ? (next[from] === before ? from : before) : undefined;
+      candidates.push({ target: mark ?? middle, width: weight * edges, after, before, walkedFrom });
     }
     after = before;
   }

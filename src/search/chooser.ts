@@ -1,4 +1,6 @@
 import type { Candidate } from './candidates.js';
+import { isRefutedWhenFilled } from './filling.js';
+import type { NodeTest } from './node-test.js';
 import type { Routes } from './routes.js';
 import type { Trial, Trials } from './trials.js';
 import { TUNING } from './tuning.js';
@@ -31,6 +33,7 @@ export class Chooser {
 
   constructor(
     private readonly routes: Routes,
+    private readonly test: NodeTest,
     private readonly trials: Trials,
   ) {}
 
@@ -57,6 +60,19 @@ export class Chooser {
     const { target, rank } = this.best!;
     if (rank < SHRINKS + TUNING.success) this.recent.push(target);
     if (this.recent.length > TUNING.memory) this.recent.shift();
+    const branchesInVain = rank > 0 && this.trials.of(target)!.places.length > 1;
+    return (branchesInVain && this.filler(candidates)) || target;
+  }
+
+  /** The middle of the widest gap within an arc, if filling all such gaps would refute the node. */
+  private filler(candidates: readonly Candidate[]): number | null {
+    const { routes, test, trials, value, threshold } = this;
+    const gaps = candidates.filter(
+      ({ target, walkedFrom }) => walkedFrom && (trials.of(target)?.places.length ?? 1) === 1,
+    );
+    if (!isRefutedWhenFilled(routes, test, gaps, threshold - value, threshold)) return null;
+    const { target } = gaps.reduce((a, b) => (b.before - b.after > a.before - a.after ? b : a));
+    trials.make(target, value, threshold);
     return target;
   }
 

@@ -50,7 +50,7 @@ export class Tree {
     this.test = new NodeTest(routes, space, lastTarget);
     this.test.pass.looksBack = rules.latestTimes;
     this.trials = new Trials(routes, this.test, this.symmetry);
-    this.chooser = new Chooser(routes, this.trials);
+    this.chooser = new Chooser(routes, this.test, this.trials);
     this.leaves = new Leaves(pass, routes, this.test, this.symmetry);
   }
 
