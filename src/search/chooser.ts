@@ -86,7 +86,8 @@ export class Chooser {
   }
 
   /** A subtree's size goes roughly as a power of its slack. Where none shrinks, wide stretches come first. */
-  private rankOf({ gains }: Trial, promise: number): number {
+  private rankOf(trial: Trial, promise: number): number {
+    const { gains } = trial;
     if (gains.length === 0) return REFUTES;
     const slack = this.threshold - this.value;
     let size = -TUNING.childCost;
@@ -98,8 +99,17 @@ export class Chooser {
     }
     if (size < (gains.length === 1 ? TUNING.shrinkingAlone : TUNING.shrinking))
       return SHRINKS + size;
-    const loss = Math.max(0, size - 1) + TUNING.nodeCost;
+    const loss =
+      (Math.max(0, size - 1) + TUNING.nodeCost) * (this.zigzags(trial) ? TUNING.zigzag : 1);
     return loss / (promise * (1 + TUNING.gainBonus * (1 - mostKept)));
+  }
+
+  /** Whether one agent can take the witness at two places for nothing, as it can with time to spare. */
+  private zigzags({ places, gains }: Trial): boolean {
+    const { finder, arena } = this.routes;
+    if (gains.length < 2 || arena.agents > TUNING.zigzagAgents) return false;
+    const finders = places.filter((_, i) => gains[i] === 0).map((place) => finder[place]);
+    return finders.some((agent, i) => finders.indexOf(agent) < i);
   }
 
   private isSettled(): boolean {

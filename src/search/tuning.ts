@@ -16,6 +16,9 @@ export const TUNING = {
   /** Where none shrinks: what one more node costs, and what each part of the slack gained is worth. */
   nodeCost: 0.2,
   gainBonus: 5,
+  /** A harmless zigzag costs this many times more. In larger teams, putting those off does more harm. */
+  zigzag: 8,
+  zigzagAgents: 3,
   /** A gap that one agent walks across hides little, and less the narrower it is. */
   inside: 0.3,
   insidePower: 1,
