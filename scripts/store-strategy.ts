@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { packagedPath } from '../src/files/packaged.js';
 import { replaceFile } from '../src/files/write.js';
 import type { DiskDesignDocument } from '../src/results/disk-strategy/document.js';
-import { problemName } from '../src/results/disk-strategy/naming.js';
+import { teamName } from '../src/results/disk-strategy/naming.js';
 import { diskRecordFor } from '../src/results/disk-strategy/records.js';
 
 const args = ['disk-design', ...process.argv.slice(2)];
@@ -15,7 +15,7 @@ const output = execFileSync(
   { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'], maxBuffer: Infinity },
 );
 const { format, ...design }: DiskDesignDocument = JSON.parse(output);
-const name = problemName(design);
+const name = teamName(design);
 const stored = diskRecordFor(design)?.upper ?? Infinity;
 if (design.upper < stored) {
   const command = ['polyevac', ...args.map((arg) => (arg.includes(' ') ? `"${arg}"` : arg))].join(

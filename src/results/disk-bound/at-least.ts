@@ -6,7 +6,7 @@ import { makeTeam, type Team } from '../../model/team.js';
 import { runSearch, type Certify } from '../../runner/run-search.js';
 import { CERTIFICATE_MARGIN } from '../../search/pass.js';
 import type { DiskDesignDocument } from '../disk-strategy/document.js';
-import { problemName } from '../disk-strategy/naming.js';
+import { teamName } from '../disk-strategy/naming.js';
 import { MAX_DISK_SERVANTS } from '../disk-strategy/options.js';
 import { diskRecordFor } from '../disk-strategy/records.js';
 import { makeFolder } from '../shared/batch.js';
@@ -46,7 +46,7 @@ export async function showAtLeast(options: DiskOptions): Promise<Shown> {
       ...common,
       problem,
       above: polygonLower + CERTIFICATE_MARGIN,
-      checkpoint: folder && join(folder, `n${n}-${problemName(team)}-at-least-${bound}`),
+      checkpoint: folder && join(folder, `n${n}-${teamName(team)}-at-least-${bound}`),
       onProgress:
         onProgress && ((progress) => onProgress({ ...progress, task: `searching the ${n}-gon` })),
     } satisfies typeof common;

@@ -12,7 +12,7 @@ import { GLYPHS, type Glyph, type Pen } from '../../render/drawing/style.js';
 import { cellText } from '../../render/table.js';
 import { namedArcs, type NamedArc } from './arcs.js';
 import { Inset, smallReturn } from './inset.js';
-import { problemCells } from './naming.js';
+import { teamCells } from './naming.js';
 import { worstRanges, type PeakedStrategy } from './peaks.js';
 
 const RADIUS = 100;
@@ -87,7 +87,7 @@ export function strategyScene(strategy: PeakedStrategy): Scene {
     glyph: arrow,
   });
   return {
-    title: `A strategy for the disk with ${problemCells(strategy).map(cellText).join('')}`,
+    title: `A strategy for the disk with ${teamCells(strategy).map(cellText).join('')}`,
     radius: RADIUS,
     backdrop: marked.map((worst) => ({ at: exitOf(worst), glyph: GLYPHS.worst })),
     strokes: strokes.filter(({ points }) => distance(points[0], points[1]) > 0),

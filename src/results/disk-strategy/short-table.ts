@@ -5,7 +5,7 @@ import { agentSymbol, formula, phrase, subscripted } from '../../render/symbols.
 import { cellText, type Cell, type Table } from '../../render/table.js';
 import { namedArcs } from './arcs.js';
 import type { DiskDesignDocument } from './document.js';
-import { problemCells, problemFacts, problemName } from './naming.js';
+import { teamCells, teamFacts, teamName } from './naming.js';
 import { comparison } from './table.js';
 
 /** `short` is a short form as a document of its own. Its numbers are exact, whatever the digits. */
@@ -19,9 +19,9 @@ export function shortTable(
   const headers = ['Agent', 'Move', 'From', 'To', 'Starts', 'Ends'];
   const loss = full && upper > full.upper ? formatProvedUpper(upper - full.upper, digits) : null;
   return {
-    title: phrase('A short strategy for the disk, ', ...problemCells(short)),
-    name: `strategy-${problemName(short)}-short`,
-    facts: { ...problemFacts(short), u: formatProvedUpper(upper, digits) },
+    title: phrase('A short strategy for the disk, ', ...teamCells(short)),
+    name: `strategy-${teamName(short)}-short`,
+    facts: { ...teamFacts(short), u: formatProvedUpper(upper, digits) },
     footnote: phrase('Proved: ', bound, '. Walks between rows are straight.'),
     columns: headers.map((header, c) => ({ header, align: c < 2 ? 'left' : 'right' })),
     rows: moveRows(short, degreesCell).map(([agent, cells]) => [agentSymbol(agent), ...cells]),
@@ -44,7 +44,7 @@ export function shortTable(
 
 export function shortDataTable(short: DiskDesignDocument, digits: number = DEFAULT_DIGITS): Table {
   const { upper, complete } = short;
-  const facts = problemFacts(short);
+  const facts = teamFacts(short);
   const headers = 'agent move fromDegrees to start end upper complete';
   return {
     columns: [...Object.keys(facts), ...headers.split(' ')].map((header) => ({ header })),

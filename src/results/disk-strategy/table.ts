@@ -4,7 +4,7 @@ import { phrase, subscripted } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
 import { arcsAround, type NamedArc } from './arcs.js';
 import type { DiskDesignDocument } from './document.js';
-import { problemCells, problemFacts, problemName } from './naming.js';
+import { teamCells, teamFacts, teamName } from './naming.js';
 
 /** The arcs, counter-clockwise, with the bound beneath them and the published one to compare. */
 export function strategyTable(
@@ -22,8 +22,8 @@ export function strategyTable(
     'The paths between the arcs are in the JSON and in the figure.',
   ];
   return {
-    title: phrase('A strategy for the disk, ', ...problemCells(design)),
-    name: `strategy-${problemName(design)}`,
+    title: phrase('A strategy for the disk, ', ...teamCells(design)),
+    name: `strategy-${teamName(design)}`,
     columns: headers.map((header, index) => ({ header, align: index === 0 ? 'left' : 'right' })),
     rows: arcRows(design, digits).map(([arc, numbers]) => [
       subscripted(arc.letter, arc.index),
@@ -39,7 +39,7 @@ export function strategyDataTable(
   digits: number = DEFAULT_DIGITS,
 ): Table {
   const { upper, complete } = design;
-  const facts = problemFacts(design);
+  const facts = teamFacts(design);
   const headers = 'agent fromDegrees toDegrees length start end worstCost upper complete';
   return {
     columns: [...Object.keys(facts), ...headers.split(' ')].map((header) => ({ header })),

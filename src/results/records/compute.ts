@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { generalParts } from '../../model/general-problem.js';
 import { publishedDiskLower } from '../disk-bound/published-lower.js';
-import { problemName } from '../disk-strategy/naming.js';
+import { teamName } from '../disk-strategy/naming.js';
 import { diskRecordFor } from '../disk-strategy/records.js';
 import { publishedDiskUpper } from '../shared/published.js';
 import { checkControl } from '../sweep/options.js';
@@ -22,7 +22,7 @@ export async function records(options: RecordsOptions = {}): Promise<RecordsDocu
     const team = { k, w, ...generalParts(rest) };
     const strategy = diskRecordFor(team)!;
     rows.push({
-      ...{ name: problemName(team), family: familyOf(team), ...team },
+      ...{ name: teamName(team), family: familyOf(team), ...team },
       ...{ lower, upper: strategy.upper, n, nodes, coq: inCoq.has(sha256) },
       commands: { lower: command, upper: strategy.command },
       published: {
@@ -40,9 +40,9 @@ function chosen(bounds: StoredBound[], only: RecordsOptions['only']): StoredBoun
   if (!Array.isArray(only) || only.length === 0) {
     throw new InputError('only is not a list; it must name at least one family or record');
   }
-  const known = [...FAMILIES, ...bounds.map(problemName)];
+  const known = [...FAMILIES, ...bounds.map(teamName)];
   for (const name of only.filter((one) => !known.includes(one))) {
     throw new InputError(`only has ${JSON.stringify(name)}; it must list ${known.join(', ')}`);
   }
-  return bounds.filter((one) => only.includes(familyOf(one)) || only.includes(problemName(one)));
+  return bounds.filter((one) => only.includes(familyOf(one)) || only.includes(teamName(one)));
 }

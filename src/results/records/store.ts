@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { packagedPath } from '../../files/packaged.js';
 import type { Team } from '../../model/team.js';
-import { problemName } from '../disk-strategy/naming.js';
+import { teamName } from '../disk-strategy/naming.js';
 
 /** What `verify` proved from a certificate in records/certificates. */
 export interface StoredBound extends Team {
@@ -31,5 +31,5 @@ export function checkedInCoq(): Set<string> {
 
 /** Certificates are in the repository, but not in the npm package. */
 export function certificateFile(team: Team): string {
-  return `records/certificates/disk-${problemName(team)}.json.gz`;
+  return `records/certificates/disk-${teamName(team)}.json.gz`;
 }

@@ -11,7 +11,7 @@ import type { DiskDocument } from '../disk-bound/document.js';
 import { diskGridTable, diskSummaryTable } from '../disk-bound/table.js';
 import { strategyChart } from '../disk-strategy/chart.js';
 import { asShortForm } from '../disk-strategy/document.js';
-import { problemCells, problemName } from '../disk-strategy/naming.js';
+import { teamCells, teamName } from '../disk-strategy/naming.js';
 import type { DiskRecord } from '../disk-strategy/records.js';
 import { strategyScene } from '../disk-strategy/scene.js';
 import { shortTable } from '../disk-strategy/short-table.js';
@@ -160,12 +160,12 @@ function designBlock(design: DesignDocument, featured: boolean, digits: number):
 }
 
 function strategyBlock(strategy: DiskRecord, featured: boolean, digits: number): Block {
-  const name = `disk-${problemName(strategy)}`.replace('.', '_');
+  const name = `disk-${teamName(strategy)}`.replace('.', '_');
   const published = publishedDiskUpper(strategy);
   const table = strategyTable(strategy, published, digits);
   const short =
     strategy.short && shortTable(asShortForm(strategy, strategy.short), published, digits);
-  const servants = phrase(...problemCells(strategy));
+  const servants = phrase(...teamCells(strategy));
   return {
     kind: 'search',
     name,
