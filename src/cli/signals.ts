@@ -19,20 +19,20 @@ const WARNINGS = ['SIGXCPU', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'] as const;
  */
 export function listenForInterruption(): AbortSignal {
   const controller = new AbortController();
-  let since = Infinity;
+  let mayInsist = false;
   const leave = (name: NodeJS.Signals): never => {
     complain('interrupted, without waiting to save anything more');
     process.exit(statusOf(name));
   };
   const interrupt = (name: NodeJS.Signals): void => {
     if (controller.signal.aborted) return;
-    since = performance.now();
+    // An echo can wait behind a long computation. It is delivered after timers, and before immediates.
+    setTimeout(() => setImmediate(() => (mayInsist = true)), ECHO).unref();
     process.exitCode = statusOf(name);
     controller.abort();
     setTimeout(leave, GRACE, name).unref();
   };
-  const request = (name: NodeJS.Signals): void =>
-    performance.now() - since > ECHO ? leave(name) : interrupt(name);
+  const request = (name: NodeJS.Signals): void => (mayInsist ? leave(name) : interrupt(name));
 
   for (const name of REQUESTS) process.on(name, request);
   for (const name of WARNINGS) process.on(name, interrupt);

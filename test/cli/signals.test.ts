@@ -1,6 +1,6 @@
 // The built command, and real signals.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { sweep, verify } from '../../src/index.js';
@@ -67,6 +67,25 @@ test('Ctrl-C during disk-design saves a proved strategy', async () => {
   expect([status, stderr]).toEqual([130, expect.stringMatching(/is in s.json.*--layout/s)]);
   expect(json('s.json').complete).toBe(false);
   expect(await verify(json('s.json'))).toMatchObject({ valid: true });
+});
+
+test('an echo that waits behind a long computation is no second Ctrl-C', async () => {
+  const program = `import { listenForInterruption } from '${dirname(MAIN)}/signals.js';
+    const interrupt = () => process.kill(process.pid, 'SIGINT');
+    listenForInterruption().addEventListener('abort', () => setImmediate(() => {
+      interrupt();
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 700);
+      setTimeout(() => (console.log('saved'), interrupt()), 100);
+    }));
+    setTimeout(() => {}, 30_000);
+    interrupt();`;
+  expect(await start(process.execPath, ['--input-type=module', '-e', program]).ended).toMatchObject(
+    {
+      status: 130,
+      stdout: 'saved\n',
+      stderr: expect.stringContaining('without waiting'),
+    },
+  );
 });
 
 test('of two sweeps started together on one checkpoint, one is refused; kill -9 frees it', async () => {
