@@ -1,3 +1,4 @@
+import { withTargetsRead } from '../input/targets.js';
 import { inFile } from '../input/in-file.js';
 import { InputError } from '../model/errors.js';
 import type { GeneralProblem } from '../model/general-problem.js';
@@ -16,8 +17,8 @@ export async function givenOrder(
   if (config !== undefined && (s || rho)) {
     throw new InputError(`--config and ${s ? '--s' : '--rho'} both give an order; use one of them`);
   }
-  if (config !== undefined) return savedOrder(config, await withPoints(typed));
-  if (s && rho) return completeOrder(await withPoints(typed));
+  if (config !== undefined) return savedOrder(config, await withTargetsRead(typed));
+  if (s && rho) return completeOrder(await withTargetsRead(typed));
   if (s || rho)
     throw new InputError(`${s ? '--rho' : '--s'} is missing; an order needs --s and --rho`);
   return undefined;
@@ -30,7 +31,7 @@ export async function orderOrProblem(
   const order = await givenOrder(flags);
   if (order) return order;
   requireProblem(flags, ', or --s and --rho, or --config');
-  return solvableProblem(await withPoints(flags));
+  return solvableProblem(await withTargetsRead(flags));
 }
 
 export function requireProblem(flags: Given, otherwise = ''): void {
@@ -65,10 +66,4 @@ async function savedOrder(path: string, flags: Given): Promise<GeneralProblem & 
       targets: targets ?? saved.targets,
     }),
   );
-}
-
-/** The reader of points loads only if there is a file for it. */
-async function withPoints(flags: Given): Promise<Given> {
-  if (flags.targets === undefined) return flags;
-  return (await import('../input/points.js')).withTargetsRead(flags);
 }

@@ -1,6 +1,6 @@
 // Files of points, as people save them.
 import { InputError } from '../model/errors.js';
-import { MAX_COORDINATE, type GeneralOptions } from '../model/general-problem.js';
+import { MAX_COORDINATE } from '../model/general-problem.js';
 import type { Point } from '../model/polygon.js';
 import { inFile } from './in-file.js';
 import { parseJson } from './json.js';
@@ -15,12 +15,6 @@ export function readPoints(path: string): Point[] {
     /^\s*(?:\/[/*]|\{\s*["/}]|\[\s*(?:[[{\]/]|$))/.test(text) || /\.jsonc?$/i.test(path);
   const json = isJson ? parseJson(text.replace(/[−–]/g, '-'), path) : undefined;
   return inFile(path, () => (isJson ? pointsInJson(json) : pointsInTable(text)));
-}
-
-/** The options, with any file of targets replaced by its points. */
-export function withTargetsRead<Options extends GeneralOptions>(options: Options): Options {
-  const targets = options?.targets;
-  return typeof targets === 'string' ? { ...options, targets: readPoints(targets) } : options;
 }
 
 /** A list of points, or an object that holds one as `targets` or `points`. */

@@ -7,7 +7,9 @@ import { Evaluator, middle } from '../../src/verify/upper/quantity.js';
 
 const { PI, sqrt, sin, cos } = Math;
 const valuesOf = (text, constants) =>
-  parseFormulas(text).map((formula) => new Evaluator(constants, 12).value(formula));
+  parseFormulas(text).map((formula) =>
+    new Evaluator(constants, { n: 12, k: 1, w: 0 }).value(formula),
+  );
 
 test.each([
   [String.raw`$3e_{11}$`, 6 * sin(PI / 11)],

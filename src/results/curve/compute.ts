@@ -1,4 +1,4 @@
-import { withTargetsRead } from '../../input/points.js';
+import { withTargetsRead } from '../../input/targets.js';
 import { InputError } from '../../model/errors.js';
 import { formatFor, isPaperProblem, type GeneralProblem } from '../../model/general-problem.js';
 import { givenOrder } from '../../model/given-order.js';
@@ -22,7 +22,7 @@ import { orderChanges, steadyOrders, type OrderChange } from './orders.js';
 
 /** Upper and lower bounds for weighted search, across the Servant's weight w. */
 export async function curve(options: CurveOptions = {}): Promise<CurveDocument> {
-  const { problems, given } = curveProblems(withTargetsRead(options));
+  const { problems, given } = curveProblems(await withTargetsRead(options));
   checkSolverOptions(options);
   const swept = !given || given.rho.length <= largestSweptSize(problems[0]);
   const effort = problems.reduce(

@@ -1,3 +1,4 @@
+import { withTargetsRead } from '../../input/targets.js';
 import { LP_AGREEMENT, solveOrderLp } from '../../lp/order-lp.js';
 import { ComputationError } from '../../model/errors.js';
 import { costTolerance } from '../../model/frame.js';
@@ -21,7 +22,7 @@ import { AGREEMENT, designOrder, gapOf } from './order.js';
  * and says how far from optimal it can be.
  */
 export async function design(options: DesignOptions): Promise<DesignDocument> {
-  const request = checkDesignOptions(options);
+  const request = checkDesignOptions(await withTargetsRead(options));
   const { problem, given, fromLb, starts, seed, deadline, control } = request;
   control.signal?.throwIfAborted();
 

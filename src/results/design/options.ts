@@ -1,5 +1,4 @@
 import { distance as editDistance } from 'fastest-levenshtein';
-import { withTargetsRead } from '../../input/points.js';
 import { checkLpForm, type LpForm } from '../../lp/order-lp.js';
 import { InputError, requireInteger, requireNumber } from '../../model/errors.js';
 import { isPaperProblem, type GeneralProblem } from '../../model/general-problem.js';
@@ -61,9 +60,8 @@ export function checkDesignOptions(options: DesignOptions): DesignRequest {
   checkNames(options);
   const { fromLb = false, lp = 'compact', threads, timeLimit, onProgress, signal, stop } = options;
   const { starts = DEFAULT_STARTS, seed = DEFAULT_SEED, checkpoint, certificate, redis } = options;
-  const given = withTargetsRead(options);
-  const order = givenOrder(given);
-  const problem = solvableProblem(order ?? given);
+  const order = givenOrder(options);
+  const problem = solvableProblem(order ?? options);
 
   requireThat('fromLb', typeof fromLb === 'boolean', 'true or false');
   requireThat(

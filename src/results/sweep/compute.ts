@@ -1,3 +1,4 @@
+import { withTargetsRead } from '../../input/targets.js';
 import { Arena } from '../../geometry/arena.js';
 import { LP_AGREEMENT, solveOrderLp, type LpForm } from '../../lp/order-lp.js';
 import { ComputationError } from '../../model/errors.js';
@@ -12,7 +13,7 @@ import { searchSettings, type SweepOptions } from './options.js';
 
 /** The least LP value over all orders or, with `exact`, the least planar value. */
 export async function sweep(options: SweepOptions): Promise<SweepResult> {
-  const settings = searchSettings(options);
+  const settings = searchSettings(await withTargetsRead(options));
   const result = await searchAll(settings, options.certificate);
   if (result.exact) return result;
   const { certificateWritten, ...rest } = result;
@@ -30,7 +31,7 @@ export async function sweep(options: SweepOptions): Promise<SweepResult> {
 export async function sweepTies(
   options: SweepOptions,
 ): Promise<{ sweep: SweepResult; order: Order }> {
-  const settings = { ...searchSettings(options), space: 'lp' as const };
+  const settings = { ...searchSettings(await withTargetsRead(options)), space: 'lp' as const };
   const result = await searchAll(settings, options.certificate);
   const { s, rho, value, lower } = result;
   if (lower === null) return { sweep: result, order: { s, rho } };

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { checkWritable } from '../../files/write.js';
-import { withTargetsRead } from '../../input/points.js';
 import { checkLpForm, type LpForm } from '../../lp/order-lp.js';
 import { InputError, requireNumber } from '../../model/errors.js';
 import {
@@ -47,7 +46,7 @@ export function searchSettings(options: SweepOptions): SearchSettings {
   }
   const { exact, timeLimit, checkpoint, certificate, redis, incumbent, onProgress, signal } =
     options;
-  const problem = solvableProblem(withTargetsRead(options));
+  const problem = solvableProblem(options);
   requireType('exact', exact, 'boolean');
   if (exact && options.lp !== undefined) {
     throw new InputError('lp and exact are both given; an exact search solves no LP, so give one');

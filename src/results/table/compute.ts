@@ -1,4 +1,4 @@
-import { withTargetsRead } from '../../input/points.js';
+import { withTargetsRead } from '../../input/targets.js';
 import { formatFor, isPaperProblem } from '../../model/general-problem.js';
 import { Batch, searchEffort } from '../shared/batch.js';
 import {
@@ -31,7 +31,7 @@ export function findings(row: BoundsRow, paper: Pick<PublishedCell, 'upper' | 'l
 
 /** u, l, their gap and the exact optimum, for every problem of a grid. */
 export async function table(options: TableOptions = {}): Promise<TableDocument> {
-  const parts = withTargetsRead(options);
+  const parts = await withTargetsRead(options);
   const { w = 0, n = defaultSizes(span(3, 13), parts), k = defaultServants(w, parts) } = options;
   const grid = problemGrid({ n, k, w }, parts);
   const isUsual = options.n === undefined && options.k === undefined && !options.speeds;
