@@ -4,7 +4,7 @@ import { benchmark, measure } from './measure.js';
 const LEAST_SPEED_UP = 1.7;
 
 const search = (threads: number): string[] =>
-  `disk --k 4 --at-least 3.08 --format json --threads ${threads}`.split(' ');
+  `disk --k 4 --at-least 3.096 --format json --threads ${threads}`.split(' ');
 
 const one = await benchmark(search(1));
 const two = await benchmark(search(2));

@@ -7,6 +7,9 @@ import type { Job, JobResult } from './job.js';
 
 const MAX_THREADS = 1024;
 
+/** Further tasks wait in the thread itself, as the calling thread may be busy. */
+export const TASKS_PER_THREAD = 3;
+
 /** The number of threads asked for, checked, or else one for each core. */
 export function threadCount(threads: unknown): number {
   const cores = Math.min(availableParallelism(), MAX_THREADS);
@@ -33,8 +36,7 @@ export class Pool<Task = Job, Result = JobResult> {
         filename: this.file,
         minThreads: this.threads,
         maxThreads: this.threads,
-        // A second task waits in the thread itself, as the calling thread may be busy.
-        concurrentTasksPerWorker: 2,
+        concurrentTasksPerWorker: TASKS_PER_THREAD,
         recordTiming: false,
         // Flags of the host program, such as --input-type, can keep a thread from starting.
         execArgv: [],

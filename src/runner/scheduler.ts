@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Explorer } from '../search/explorer.js';
 import type { Leaf, Pass } from '../search/pass.js';
 import type { Plan } from '../search/plan.js';
@@ -7,7 +8,7 @@ import { freshState, type SearchState } from './state.js';
 import type { Stopper } from './stopper.js';
 
 /** In milliseconds: a turn of searching in the calling thread, and the longest wait for the crew. */
-const TURN = 10;
+const TURN = 3;
 const TICK = 50;
 
 /** Keeps a job's message small. */
@@ -64,7 +65,8 @@ export class Scheduler {
       const { frontier } = (this.current ??= this.begin(pass));
       const hasSearched = !this.crew?.worksAlone && this.searchHere();
       if (this.crew?.isReady(this.searchSeconds)) this.handOut(pass, frontier, this.crew);
-      if (!hasSearched && this.jobsOut > 0) await this.news();
+      // Many jobs take a millisecond, and a thread whose answer is not heard stands idle.
+      if (this.jobsOut > 0) await (hasSearched ? setImmediate() : this.news());
       this.collect(frontier);
       observe?.();
     }

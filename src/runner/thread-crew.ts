@@ -1,5 +1,5 @@
 import type { Job, JobResult } from './job.js';
-import { Pool } from './pool.js';
+import { Pool, TASKS_PER_THREAD } from './pool.js';
 
 /** Threads take about this long to start and warm up, so shorter work never starts them. */
 const HEAVY_SECONDS = 0.3;
@@ -15,7 +15,7 @@ export class ThreadCrew<Task = Job, Result = JobResult> {
 
   /** `threads` counts the calling one. */
   constructor(threads: number, file?: string) {
-    this.slots = 2 * (threads - 1);
+    this.slots = TASKS_PER_THREAD * (threads - 1);
     this.pool = new Pool(threads - 1, file);
   }
 
