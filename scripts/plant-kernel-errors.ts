@@ -68,7 +68,6 @@ const ERRORS: Record<string, [right: string, wrong: string][]> = {
     ['marked === mirror.length && ', ''],
     ['lean < 0', 'lean <= 0'],
     ['(agent < evacuate ? 2 : 1)', '(agent === 0 ? 2 : 1)'],
-    ['w === 0 && speeds[a]', 'speeds[a]'],
     ['speeds[a] === speeds[b] && ', ''],
     [' && a < evacuate === b < evacuate', ''],
   ],

@@ -95,8 +95,9 @@ export function breaksSymmetry(claim: Claim, { routes }: Node): boolean {
   return marked === mirror.length && lean < 0;
 }
 
-function areAlike({ w, evacuate, speeds }: Claim, a: number, b: number): boolean {
-  return w === 0 && speeds[a] === speeds[b] && a < evacuate === b < evacuate;
+/** With w > 0 there are two agents, and only the first must exit, so none are alike. */
+function areAlike({ evacuate, speeds }: Claim, a: number, b: number): boolean {
+  return speeds[a] === speeds[b] && a < evacuate === b < evacuate;
 }
 
 function child({ routes, limits }: Node, witness: number, agent: number, at: number): Node {
