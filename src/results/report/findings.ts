@@ -34,7 +34,8 @@ function diskFindings({ records }: ReportDocument, digits: number): Finding[] {
   const gain = (row: RecordRow): Cell[] => {
     const { lower, upper, published } = row;
     const [least, most] = [formatProvedLower(lower, digits), formatProvedUpper(upper, digits)];
-    if (published.lower === null) return [phrase(problemCell(row), `: from ${least} to ${most}.`)];
+    if (published.lower === null)
+      return [phrase(problemCell(row), `: the optimum is between ${least} and ${most}.`)];
     const clauses = [
       lower > published.lower && `the lower bound rises from ${published.lower} to ${least}`,
       published.upper !== null &&
