@@ -66,8 +66,10 @@ function acrossWeights({ rows, summary }: DiskDocument): Column {
       glyph: STORED_LOWER,
     },
   ];
+  // Mixed with the records, the gaps of a run's small polygons would read as our best.
+  const recorded = summary.filter(({ stored }) => stored.lower !== null);
   const gaps = gapPanel(
-    summary.map(({ w, lower, upper, stored, published }) => ({
+    (recorded.length > 0 ? recorded : summary).map(({ w, lower, upper, stored, published }) => ({
       ...{ x: w, published },
       lower: stored.lower?.lower ?? lower,
       upper: upper ?? stored.provedUpper ?? published.upper,
