@@ -2,8 +2,9 @@
 // the list of those that have in records/coq-checked.json.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { replaceFile } from '../src/files/write.js';
 import { certificateFile, storedBounds } from '../src/results/records/store.js';
 import { provesRecord } from './statement.js';
 
@@ -23,8 +24,7 @@ const checked = before.filter((old) => records.some(({ sha256 }) => sha256 === o
 function save(): void {
   checked.sort((a, b) => (a.file < b.file ? -1 : 1));
   const lines = checked.map((entry) => JSON.stringify(entry));
-  writeFileSync(`${list}.draft`, `[\n${lines.join(',\n')}\n]\n`, { flush: true });
-  renameSync(`${list}.draft`, list);
+  replaceFile(list, `[\n${lines.join(',\n')}\n]\n`);
 }
 
 function fail(message: string): void {
