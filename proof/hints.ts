@@ -2,11 +2,11 @@
 // the Coq checker (driver/hints.ml gives the format). Nothing here is trusted, and nothing here judges.
 import { once } from 'node:events';
 import { Prover, type Moves } from '../src/prover/prover.js';
-import { dutiesOf, type Duty } from '../src/verify/certificate-2/check.js';
-import { Flaw, type Claim } from '../src/verify/certificate-2/claim.js';
-import { Grid } from '../src/verify/certificate-2/grid.js';
-import { Refutation, type Chain } from '../src/verify/certificate-2/refutation.js';
-import { breaksSymmetry, leftOut, type Node } from '../src/verify/certificate-2/tree.js';
+import { dutiesOf, type Duty } from '../src/verify/kernel/check.js';
+import { Flaw, type Claim } from '../src/verify/kernel/claim.js';
+import { Grid } from '../src/verify/kernel/grid.js';
+import { Refutation, type Chain } from '../src/verify/kernel/refutation.js';
+import { breaksSymmetry, leftOut, type Node } from '../src/verify/kernel/tree.js';
 import { UNIT } from '../src/verify/interval.js';
 
 const PIECE = 2 ** 13;

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { startVitest } from 'vitest/node';
 
-const KERNEL = 'src/verify/certificate-2';
+const KERNEL = 'src/verify/kernel';
 
 /** By file: the right text, and the wrong one. Each could let a false claim pass. */
 const ERRORS: Record<string, [right: string, wrong: string][]> = {
@@ -100,7 +100,7 @@ async function passes(file: string, right: string, wrong: string): Promise<boole
   };
   const stdout = new Writable({ write: (_chunk, _encoding, done) => done() });
   for (const stage of STAGES) {
-    const tests = stage.map((name) => `test/verify/certificate-2/${name}.test.ts`);
+    const tests = stage.map((name) => `test/verify/kernel/${name}.test.ts`);
     const options = { watch: false, bail: 1, isolate: false, maxWorkers: 1 };
     const output = { stdout, stderr: stdout };
     const run = await startVitest('test', tests, options, { plugins: [plant] }, output);

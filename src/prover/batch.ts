@@ -1,5 +1,5 @@
-import { Checker, type Duty } from '../verify/certificate-2/check.js';
-import { Flaw, type Claim } from '../verify/certificate-2/claim.js';
+import { Checker, type Duty } from '../verify/kernel/check.js';
+import { Flaw, type Claim } from '../verify/kernel/claim.js';
 import { Prover } from './prover.js';
 
 export interface Batch {

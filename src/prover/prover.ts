@@ -1,7 +1,7 @@
 import { Arena } from '../geometry/arena.js';
-import type { Grid } from '../verify/certificate-2/grid.js';
-import type { Chain, Refutation, Span } from '../verify/certificate-2/refutation.js';
-import { endsAtLastVertex, type Node } from '../verify/certificate-2/tree.js';
+import type { Grid } from '../verify/kernel/grid.js';
+import type { Chain, Refutation, Span } from '../verify/kernel/refutation.js';
+import { endsAtLastVertex, type Node } from '../verify/kernel/tree.js';
 import { Leg } from './leg.js';
 
 /** What the prover may do to a refutation. A stand-in can write the calls down. */

@@ -5,8 +5,8 @@ import { createGunzip } from 'node:zlib';
 import type { RunControl } from '../../model/progress.js';
 import { threadCount } from '../../runner/pool.js';
 import { checkCertificateText } from '../../verify/certificate-1/check.js';
-import { FORMAT, MAX_HEADER } from '../../verify/certificate-2/claim.js';
-import { verdictOn } from '../../verify/certificate-2/verdict.js';
+import { FORMAT, MAX_HEADER } from '../../verify/kernel/claim.js';
+import { verdictOn } from '../../verify/kernel/verdict.js';
 import type { VerifyDocument } from '../../verify/document.js';
 
 /** What `verify` passes on to a certificate's checker. */
@@ -35,8 +35,8 @@ export async function verifyCertificateFile(
   const text = { [Symbol.asyncIterator]: () => textOf(path, isZipped, options) };
   try {
     if (FIRST_FORMAT.test(await opening(text))) return await checkCertificateText(text);
-    const { checkSecondFormat } = await import('./certificate-2.js');
-    return await checkSecondFormat(text, threads, options.signal);
+    const { checkTree } = await import('./duties.js');
+    return await checkTree(text, threads, options.signal);
   } catch (error) {
     if (!String((error as NodeJS.ErrnoException | null)?.code).startsWith('Z_')) throw error;
     return verdictOn(null, 'the gzipped file is cut off or damaged');
@@ -53,8 +53,8 @@ export async function verifyCertificateDocument(
     return checkCertificateText([Buffer.from(JSON.stringify(document))]);
   const { witnesses, ...fields } = document;
   const text = Buffer.from(JSON.stringify({ ...fields, witnesses }));
-  const { checkSecondFormat } = await import('./certificate-2.js');
-  return checkSecondFormat([text], threadCount(threads), signal);
+  const { checkTree } = await import('./duties.js');
+  return checkTree([text], threadCount(threads), signal);
 }
 
 async function opening(text: AsyncIterable<Buffer>): Promise<string> {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/model/random.js';
-import { checkSecondFormat } from '../../../src/results/verdict/certificate-2.js';
+import { checkTree } from '../../../src/results/verdict/duties.js';
 import { verifyCertificateFile } from '../../../src/results/verdict/certificate.js';
 import { randomProblem } from '../../helpers.js';
 import { scratchPath } from '../../processes.js';
@@ -11,7 +11,7 @@ import { certificateOf, solve } from '../../search/solve.js';
 const FIXTURES = 'test/fixtures';
 const checkFile = (path, threads = 1) => verifyCertificateFile(path, { threads });
 const check = (certificate) =>
-  checkSecondFormat(
+  checkTree(
     [Buffer.from(typeof certificate === 'string' ? certificate : JSON.stringify(certificate))],
     1,
   );
@@ -59,7 +59,7 @@ test('layout, sorted keys, gzip and the size of the pieces read do not matter', 
   const pieces = Array.from({ length: Math.ceil(pretty.length / 7) }, (_, i) =>
     pretty.subarray(7 * i, 7 * i + 7),
   );
-  expect(await checkSecondFormat(pieces, 1)).toEqual(verdict);
+  expect(await checkTree(pieces, 1)).toEqual(verdict);
   const path = scratchPath('proof');
   writeFileSync(path, gzipSync(pretty));
   expect(await checkFile(path)).toEqual(verdict);
@@ -121,7 +121,7 @@ describe('rejects', () => {
     const text = Buffer.from(
       JSON.stringify({ ...long, witnesses: long.witnesses.toSpliced(at, 2, []) }),
     );
-    const verdict = await checkSecondFormat([text], 3);
+    const verdict = await checkTree([text], 3);
     expect(verdict.reason).toMatch(new RegExp(`^step ${at + 1}: `));
   });
 });

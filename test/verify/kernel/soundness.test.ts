@@ -7,10 +7,10 @@ import { distance } from '../../../src/model/polygon.js';
 import { seededRandom } from '../../../src/model/random.js';
 import { Prover } from '../../../src/prover/prover.js';
 import { isSymmetric } from '../../../src/search/symmetry.js';
-import { FORMAT, readClaim } from '../../../src/verify/certificate-2/claim.js';
-import { Grid } from '../../../src/verify/certificate-2/grid.js';
-import { Refutation } from '../../../src/verify/certificate-2/refutation.js';
-import { endsAtLastVertex } from '../../../src/verify/certificate-2/tree.js';
+import { FORMAT, readClaim } from '../../../src/verify/kernel/claim.js';
+import { Grid } from '../../../src/verify/kernel/grid.js';
+import { Refutation } from '../../../src/verify/kernel/refutation.js';
+import { endsAtLastVertex } from '../../../src/verify/kernel/tree.js';
 import { randomOrder, randomProblem } from '../../helpers.js';
 import { solve } from '../../search/solve.js';
 

@@ -1,4 +1,4 @@
-// What a certificate claims: the fields before its tree (docs/reference/certificate-2.md).
+// What a certificate claims: the fields before its tree (docs/reference/certificates.md).
 
 export const FORMAT = 'polyevac-certificate/2';
 const MAX_POLYGON = 65_536;

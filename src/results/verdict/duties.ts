@@ -3,16 +3,16 @@ import { packagedPath } from '../../files/packaged.js';
 import checkBatch, { type Batch, type Failure } from '../../prover/batch.js';
 import { Stopper } from '../../runner/stopper.js';
 import { ThreadCrew } from '../../runner/thread-crew.js';
-import { dutiesOf, type Duty } from '../../verify/certificate-2/check.js';
-import { Flaw, type Claim } from '../../verify/certificate-2/claim.js';
-import { verdictOn } from '../../verify/certificate-2/verdict.js';
+import { dutiesOf, type Duty } from '../../verify/kernel/check.js';
+import { Flaw, type Claim } from '../../verify/kernel/claim.js';
+import { verdictOn } from '../../verify/kernel/verdict.js';
 import type { VerifyDocument } from '../../verify/document.js';
 
 /** Duties in a batch for another thread, and in one for this thread, which must keep the others fed. */
 const SENT = 64;
 const KEPT = 8;
 
-export async function checkSecondFormat(
+export async function checkTree(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   threads: number,
   signal?: AbortSignal,

@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { Arena } from '../../../src/geometry/arena.js';
 import { seededRandom } from '../../../src/model/random.js';
 import { mirrorMarks } from '../../../src/search/symmetry.js';
-import { FORMAT, isSymmetric, readClaim } from '../../../src/verify/certificate-2/claim.js';
-import { Grid } from '../../../src/verify/certificate-2/grid.js';
+import { FORMAT, isSymmetric, readClaim } from '../../../src/verify/kernel/claim.js';
+import { Grid } from '../../../src/verify/kernel/grid.js';
 import {
   breaksSymmetry,
   endsAtLastVertex,
   entered,
   leftOut,
-} from '../../../src/verify/certificate-2/tree.js';
+} from '../../../src/verify/kernel/tree.js';
 import { randomOrder, randomProblem } from '../../helpers.js';
 
 function* cases(seed) {

@@ -1,8 +1,8 @@
 // Each rule at the very edge of what it may conclude, for targets on a line.
 import { expect, test } from 'vitest';
-import { FORMAT, readClaim } from '../../../src/verify/certificate-2/claim.js';
-import { Grid } from '../../../src/verify/certificate-2/grid.js';
-import { Refutation } from '../../../src/verify/certificate-2/refutation.js';
+import { FORMAT, readClaim } from '../../../src/verify/kernel/claim.js';
+import { Grid } from '../../../src/verify/kernel/grid.js';
+import { Refutation } from '../../../src/verify/kernel/refutation.js';
 
 /** Target v is at xs[v − 1]. Times are given as lengths, and read back to three decimals. */
 function onLine(xs, lower, routes, { limits = [], ...more } = {}) {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { targetOf } from '../../../src/model/general-problem.js';
 import { seededRandom } from '../../../src/model/random.js';
-import { pullsApart } from '../../../src/verify/certificate-2/chain.js';
-import { FORMAT, readClaim } from '../../../src/verify/certificate-2/claim.js';
-import { Grid } from '../../../src/verify/certificate-2/grid.js';
+import { pullsApart } from '../../../src/verify/kernel/chain.js';
+import { FORMAT, readClaim } from '../../../src/verify/kernel/claim.js';
+import { Grid } from '../../../src/verify/kernel/grid.js';
 import { divide, fromNumber, UNIT } from '../../../src/verify/interval.js';
 import { boxDistance, pointBox, vertexBox } from '../../../src/verify/plane.js';
 import { randomProblem } from '../../helpers.js';
