@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks a certificate/2, plain or gzipped, with the checker that is proved correct in Coq.
+# Checks a certificate/2 or /3, plain or gzipped, with the checker that is proved correct in Coq.
 # Exit code 0: proved. 1: refused. 2: it could not run. 3: the theorems do not cover the problem.
 set -uo pipefail
 proof=$(cd "$(dirname "$0")" && pwd)

@@ -28,7 +28,8 @@ expect 0 'servants = 2, speeds = (1, 1, 1), goal = LastOf 1
 gzip <$formats/certificate-2-weighted.json >"$scratch/weighted.json.gz"
 expect 0 'Mean 0.3*) 2.7771223*circle 4.225921250512' proof/check.sh "$scratch/weighted.json.gz"
 expect 0 proved proof/check.sh $formats/certificate-2-split.json
-expect 1 'only format' proof/check.sh $formats/certificate-1.json
+expect 0 '(polygon 24) 2.6' proof/check.sh $formats/certificate-3.json
+expect 1 'only formats' proof/check.sh $formats/certificate-1.json
 expect 2 'not a file' proof/check.sh "$scratch/missing.json"
 gzip <$formats/certificate-2.json | head -c -4 >"$scratch/cut.json.gz"
 expect 1 'unexpected end' proof/check.sh "$scratch/cut.json.gz"
@@ -80,6 +81,23 @@ done <<'PROBLEMS'
 --n 9 --speeds 0.7,1,1
 --n 7 --speeds 0.001,1000 --evacuate 2
 --n 9 --speeds 1.5,1 --w 0.4 --start 0,0
+PROBLEMS
+
+# The same where witnesses are replaced, and the bound is raised past the best strategy's cost.
+while read -r problem; do
+  # shellcheck disable=SC2086
+  node dist/cli/main.js disk $problem --threads 1 --certificate "$scratch/true.json" >/dev/null 2>&1 </dev/null
+  expect 0 proved proof/check.sh "$scratch/true.json"
+  node -e 'const c = require(process.argv[1]); c.lower += 0.05; console.log(JSON.stringify(c))' \
+    "$scratch/true.json" >"$scratch/false.json"
+  expect 1 'not refuted' proof/check.sh "$scratch/false.json"
+  rm "$scratch/true.json"
+done <<'PROBLEMS'
+--k 1 --at-least 4.79
+--k 4 --at-least 3.06
+--k 1 --w 0.2 --at-least 4.53
+--k 2 --evacuate 3 --at-least 4.2
+--speeds 1,2 --evacuate 2 --at-least 3.4
 PROBLEMS
 
 echo "$failures failed"

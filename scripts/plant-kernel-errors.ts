@@ -1,4 +1,4 @@
-// Plants errors in the kernel of certificate/2, one at a time, and shows that each fails a test.
+// Plants errors in the certificates' kernel, one at a time, and shows that each fails a test.
 //   npm run build && npx tsx scripts/plant-kernel-errors.ts [part of an error's text]
 import { readFileSync } from 'node:fs';
 import { Writable } from 'node:stream';
@@ -61,6 +61,11 @@ const ERRORS: Record<string, [right: string, wrong: string][]> = {
     [' && !isWitness,', ','],
     ['if (step.length === 0) yield node;', ''],
     ['i < agent && other', 'i !== agent && other'],
+    [' && claim.format === FORMAT', ''],
+    ['(place) => place > claim.n', '(place) => place >= claim.n'],
+    ['gone.includes(route[at])', 'gone.includes(route[at + 1])'],
+    ['routes[agent].with(routes[agent].indexOf(old), witness)', '[...routes[agent], witness]'],
+    ['limits.length === 0', 'true'],
     ['at <= route.length', 'at < route.length'],
     [' - map.below(stop(at), route[at])', ''],
     ['const map = maps[agent];', 'const map = maps[0];'],

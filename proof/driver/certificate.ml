@@ -54,7 +54,7 @@ let rec fields seen =
   if name = "witnesses" then seen
   else begin
     insist (List.mem name known)
-      (Printf.sprintf "%S is no field of certificate/2, the only format that is covered" name);
+      (Printf.sprintf "%S is no field of certificate/2 or /3, the only formats that are covered" name);
     insist (not (List.mem_assoc name seen)) (Printf.sprintf "the field %S is repeated" name);
     let content = value () in
     expect ',';
@@ -74,11 +74,13 @@ let list name item = function Items l -> List.map item l | _ -> raise (Malformed
 let rec nat i = if i = 0 then Checker.O else Checker.S (nat (i - 1))
 let fraction (x : Q.t) = { Checker.qnum = x.num; qden = x.den }
 
-let claim () : Checker.claim =
+(* The claim, and the largest place that its format allows. *)
+let claim () : Checker.claim * int =
   expect '{';
   let given = fields [] in
   let field ?(default = Null) name = Option.value (List.assoc_opt name given) ~default in
-  insist (field "format" = Text "polyevac-certificate/2") "format must be polyevac-certificate/2";
+  let replaces = field "format" = Text "polyevac-certificate/3" in
+  insist (replaces || field "format" = Text "polyevac-certificate/2") "format must be polyevac-certificate/2 or /3";
   if field "space" = Text "lp" then raise (Not_covered "the LP bound; write the certificate with --exact");
   insist (field "space" = Text "plane") "space must be plane or lp";
   if field "targets" <> Null then raise (Not_covered "targets other than a polygon");
@@ -95,8 +97,9 @@ let claim () : Checker.claim =
   insist (List.length speeds = k + 1) "speeds must list k + 1 numbers";
   let mirror = list "mirror" (whole "a mark" 1 (n - 1)) (field "mirror" ~default:(Items [])) in
   expect '[';
-  { n = Z.of_int n; k = nat k; w = fraction w; evacuate = nat evacuate; speeds = List.map fraction speeds;
-    centred; lower = fraction (number "lower" "0" "1e15" (field "lower")); mirror = List.map Z.of_int mirror }
+  ({ n = Z.of_int n; k = nat k; w = fraction w; evacuate = nat evacuate; speeds = List.map fraction speeds;
+     centred; lower = fraction (number "lower" "0" "1e15" (field "lower")); mirror = List.map Z.of_int mirror },
+   if replaces then 2 * n else n)
 
 (* The next entry of the tree, or None at the end of the file. *)
 let entry ~is_first =

@@ -4,13 +4,13 @@ open Certificate
 let steps_read = ref 0
 let is_at_end = ref false
 
-let rec steps () =
+let rec steps largest () =
   match entry ~is_first:(!steps_read = 0) with
   | None -> is_at_end := true; Checker.Done
   | Some numbers ->
     incr steps_read;
     let moves_at = Hints.step () in
-    let vertex x = Z.of_int (whole "a witness or a place" (-65536) 65536 x) in
+    let vertex x = Z.of_int (whole "a witness or a place" (-65536) largest x) in
     let step =
       match numbers with
       | [] -> Checker.Leaf (moves_at Z.zero)
@@ -20,7 +20,7 @@ let rec steps () =
         Checker.Split (Z.neg (vertex v), fraction time)
       | v :: places -> Checker.Branch (vertex v, List.map vertex places, moves_at)
     in
-    Checker.More (step, steps)
+    Checker.More (step, steps largest)
 
 let rec count = function Checker.O -> 0 | Checker.S m -> 1 + count m
 
@@ -60,9 +60,9 @@ let () =
   let stop code message = prerr_endline message; exit code in
   if Array.length Sys.argv <> 2 then stop 2 "usage: checker CERTIFICATE < HINTS";
   try
-    let claim = claim () in
+    let claim, largest = claim () in
     let grid = Hints.grid () in
-    if Checker.check claim grid (steps ()) then report claim else stop 1 ("refused: " ^ fault claim grid)
+    if Checker.check claim grid (steps largest ()) then report claim else stop 1 ("refused: " ^ fault claim grid)
   with
   | Malformed fault -> stop 1 ("refused: " ^ fault)
   | Not_covered part -> stop 3 ("not covered: the theorems do not speak of " ^ part)

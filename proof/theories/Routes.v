@@ -68,6 +68,25 @@ Section Code.
     if too_long m v before r && negb (wanted (witness before)) then later
     else (witness before, insert m v before r) :: later.
 
+  (** The route through these witnesses, with only the times that its length gives. *)
+  Fixpoint through (m : chart) (before : stop) (l : list Z) : route :=
+    match l with
+    | [] => []
+    | v :: rest =>
+      let way := below m (witness before) v in
+      let e := {| witness := v; gap := way;
+                  found := {| earliest := earliest (found before) + way; latest := cost; holes := [] |} |} in
+      link e (through m e rest)
+    end.
+
+  (** Whether the route makes these stops in this order, perhaps among others. *)
+  Fixpoint includes (l : list Z) (r : route) : bool :=
+    match l, r with
+    | [], _ => true
+    | _, [] => false
+    | v :: others, e :: rest => includes (if witness e =? v then others else l) rest
+    end.
+
   Definition route_of (x : node) (a : nat) : route := nth a x [].
 
   Fixpoint with_route (x : node) (a : nat) (r : route) : node :=
@@ -181,5 +200,19 @@ Section Meaning.
       + destruct After as (W & G & A & Rest). destruct (IH e) as (x & X & Later); [split; unfold on; auto | trivial | lra|].
         exists (fst x, link e (snd x)). split; [|apply link_sound; cbn; auto].
         destruct (_ && _); [|right]; apply in_map_iff; eauto.
+  Qed.
+
+  Lemma through_sound a r : forall l u before, includes l r = true -> after a u r ->
+    fits a before -> time s (witness before) <= time s u -> after a (witness before) (through (charts a) before l).
+  Proof.
+    induction r as [|e r IH]; intros [|v l] u before; try easy. cbn [includes].
+    intros Includes ([V F] & G & _ & Rest) Fits Before. destruct (Z.eqb_spec (witness e) v) as [<-|].
+    - destruct Fits as (On & Early & _). pose proof (time_range s Valid _ V) as Range.
+      assert (Way := walk s Valid a _ _ On V F ltac:(lra)). cbn [through]. apply link_sound.
+      set (times := {| earliest := _; latest := _; holes := _ |}).
+      assert (A : allows times (time s (witness e))) by (repeat split; cbn; trivial; push_IZR; lra).
+      refine (conj (conj V F) (conj Way (conj A _))).
+      apply (IH l (witness e)); trivial; [split; [now right | exact A] | cbn; lra].
+    - apply (IH _ (witness e)); trivial. lra.
   Qed.
 End Meaning.

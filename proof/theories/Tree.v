@@ -30,6 +30,16 @@ Section Code.
     else map (fun y => (place (fst y), with_route x a (snd y)))
              (insertions (charts a) (fun u => member (place u) places) v outset (route_of x a)).
 
+  (** For a place above n: the agent that has the witness p - n, and its stops with v in place of that. *)
+  Definition replacements (x : node) (v p : Z) : list (nat * list Z) :=
+    if n <? p then
+      map (fun a => (a, map (fun e => if witness e =? p - n then v else witness e) (route_of x a)))
+          (filter (fun a => has (p - n) (route_of x a)) agents)
+    else [].
+
+  Definition replaced (x : node) (z : nat * list Z) : node := with_route x (fst z) (through (charts (fst z)) outset (snd z)).
+  Definition covers (y : node) (z : nat * list Z) : bool := includes (snd z) (route_of y (fst z)).
+
   Fixpoint distinct (l : list Z) : bool :=
     match l with [] => true | x :: rest => negb (member x rest) && distinct rest end.
 
@@ -44,9 +54,12 @@ Section Code.
     | Branch v places moves_at =>
       if (1 <=? v) && (v <=? n) && ((v <? n) || weighted) && negb (existsb (has v) x) && distinct places then
         let children := flat_map (dealt x v places) agents in
-        if forallb (fun p => member p (map fst children)) places &&
-           forallb (fun y => member (fst y) places || dismisses (moves_at (fst y)) (snd y)) children
-        then Some (flat_map (fun p => map snd (filter (fun y => fst y =? p) children)) places) else None
+        let swaps := flat_map (replacements x v) places in
+        let at_place p := map snd (filter (fun y => fst y =? p) children) ++ map (replaced x) (replacements x v p) in
+        if forallb (fun p => member p (map fst children) || (n <? p) && existsb (has (p - n)) x) places &&
+           forallb (fun y => member (fst y) places || existsb (covers (snd y)) swaps ||
+                             dismisses (moves_at (fst y)) (snd y)) children
+        then Some (flat_map at_place places) else None
       else None
     end.
 
@@ -77,7 +90,8 @@ Section Soundness.
   Qed.
 
   Lemma branch_sound x v places : target v ->
-    (forall y, In y (flat_map (dealt x v places) agents) -> dead (snd y)) -> dead x.
+    (forall y, In y (flat_map (dealt x v places) agents) ->
+     forall s, canonical s -> follows s x -> ~ follows s (snd y)) -> dead x.
   Proof.
     intros V Children s. remember (finder s v) as a eqn:Finder. revert s Finder.
     induction a as [a IH] using lt_wf_ind. intros s Finder Canonical F. pose proof Canonical as [Valid _].
@@ -91,9 +105,15 @@ Section Soundness.
       + apply renamed_follows; auto.
     - edestruct (insertions_sound s Valid a) with (v := v) (before := outset) (r := route_of x a) as (y & Y & After);
         [trivial | auto | now apply outset_fits | apply F | cbn; rewrite start_time by trivial; now apply time_range|].
-      eapply (Children (_, with_route x a (snd y))); [|exact Canonical | now apply with_route_sound].
+      eapply (Children (_, with_route x a (snd y))); [|exact Canonical | exact F | now apply with_route_sound].
       apply in_flat_map. exists a. split; [now apply in_agents|]. unfold dealt. rewrite Twin.
       apply in_map_iff. exists y. split; [reflexivity | exact Y].
+  Qed.
+
+  Lemma covers_sound s x y z : valid s -> covers y z = true -> follows s x -> follows s y -> follows s (replaced x z).
+  Proof.
+    intros Valid Covers X Y. apply with_route_sound; trivial.
+    apply (through_sound s Valid _ _ _ 0%Z outset Covers (Y _)); [now apply outset_fits | cbn; lra].
   Qed.
 
   Lemma narrow_all s x v f : (forall ts, allows ts (time s v) -> allows (f ts) (time s v)) ->
@@ -116,8 +136,13 @@ Section Soundness.
       intros all Branch. destruct (forallb _ places && _) eqn:Refuted; [|easy].
       intros [= <-] Dead. apply Branch; [tests; now split|].
       intros y Y. apply andb_prop, proj2 in Refuted. rewrite forallb_forall in Refuted.
-      destruct (orb_prop _ _ (Refuted y Y)) as [Place%member_In | D]; [|eauto using dismisses_sound].
-      apply Dead, in_flat_map. exists (fst y). split; trivial. apply in_map, filter_In. auto using Z.eqb_refl.
+      intros s Canonical F. destruct (orb_prop _ _ (Refuted y Y)) as [[Place%member_In | Covered]%orb_prop | D].
+      + apply Dead; trivial. apply in_flat_map. exists (fst y). split; trivial.
+        apply in_or_app. left. apply in_map, filter_In. auto using Z.eqb_refl.
+      + apply existsb_exists in Covered as (z & (p & P & Swap)%in_flat_map & Covers). intros Follows.
+        apply (Dead (replaced x z)) with (s := s); [|trivial | eapply covers_sound; eauto; apply Canonical].
+        apply in_flat_map. exists p. auto using in_or_app, in_map.
+      + now apply (dismisses_sound _ _ D).
   Qed.
 
   Lemma closes_sound l : forall waiting, closes l waiting = true -> Forall dead waiting.

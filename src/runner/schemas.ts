@@ -34,6 +34,7 @@ export const passSchema = z.object({
   margin: z.number().min(0),
   enough: z.number(),
   lpLimit: z.number().optional(),
+  replaces: z.boolean().optional(),
 });
 
 const turnSchema = z
@@ -45,7 +46,7 @@ const turnSchema = z
   })
   .refine(({ places, shares }) => places.length === shares.length, 'each place needs a share');
 
-export const pathSchema = z.array(turnSchema).max(2 * MAX_BOUND_VERTICES);
+export const pathSchema = z.array(turnSchema).max(3 * MAX_BOUND_VERTICES);
 
 export const unitSchema = z.object({ path: pathSchema, threshold: z.number() });
 

@@ -1,5 +1,7 @@
 // The targets worth trying as the next witness. Any choice is correct.
+import type { Arena } from '../geometry/arena.js';
 import type { Routes } from './routes.js';
+import type { Symmetry } from './symmetry.js';
 import { TUNING } from './tuning.js';
 
 /** A target that stands for a stretch without witnesses. */
@@ -18,20 +20,19 @@ export interface Candidate {
 const FEW = 24;
 
 /** On a polygon whose V_n is placed: the middle of each gap between witnesses, or a mark near it. */
-export function gapMiddles(routes: Routes, marks: readonly number[]): Candidate[] {
+export function gapMiddles(routes: Routes, { marks, lastTarget }: Symmetry): Candidate[] {
   const { finder, next, arena } = routes;
   const { n } = arena;
+  const hasEasyEnd = lastTarget !== 0 && isEndEasy(arena);
   const candidates: Candidate[] = [];
   for (let after = 0, before = 1; before <= n; before++) {
     if (finder[before] < 0 && before < n) continue;
     const edges = before - after;
     if (edges > 1) {
       const from = after || n;
-      const agent = finder[from];
-      const isWalked =
-        agent >= 0 && finder[before] >= 0 && (next[from] === before || next[before] === from);
-      const power = agent < arena.stretch.length ? TUNING.insideTrackedPower : TUNING.insidePower;
-      const weight = isWalked ? TUNING.inside * ((32 * edges) / n) ** power : 1;
+      const isWalked = routes.areConsecutive(from, before);
+      let weight = isWalked ? insideWeight(arena, finder[from], edges / n) : 1;
+      if (hasEasyEnd) weight *= weightAway(isWalked, Math.min(before, n - after) / n);
       const middle = (after + before) >> 1;
       const mark =
         4 * edges * marks.length > n
@@ -43,6 +44,23 @@ export function gapMiddles(routes: Routes, marks: readonly number[]): Candidate[
     after = before;
   }
   return candidates;
+}
+
+function insideWeight({ agents, stretch }: Arena, agent: number, turn: number): number {
+  const power = agent < stretch.length ? TUNING.insideTrackedPower : TUNING.insidePower;
+  const crowd = Math.min(agents - stretch.length, TUNING.crowd) || 1;
+  return (TUNING.inside * (32 * turn) ** power) / crowd ** TUNING.crowdPower;
+}
+
+/** With several Servants of her own speed, the Queen's worst exits lie far from the last one. */
+function isEndEasy({ agents, stretch, speeds }: Arena): boolean {
+  return agents > 2 && stretch.length === 1 && speeds.every((speed) => speed === speeds[0]);
+}
+
+/** For a gap that reaches this part of a turn from the vertex that is found last. */
+function weightAway(isWalked: boolean, turn: number): number {
+  const nearness = turn < TUNING.nearEnd ? (turn / TUNING.nearEnd) ** TUNING.nearEndPower : 1;
+  return nearness * (isWalked ? TUNING.insideFarther : TUNING.betweenFarther) ** (4 * turn - 1);
 }
 
 /** Anywhere else: of the targets nearest to each witness, the farthest from it. */

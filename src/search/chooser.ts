@@ -1,17 +1,14 @@
 import type { Candidate } from './candidates.js';
 import { isRefutedWhenFilled } from './filling.js';
 import type { NodeTest } from './node-test.js';
+import { pushedTarget } from './pushing.js';
+import { Ranking, SHRINKS, UNTRIED } from './ranking.js';
 import type { Routes } from './routes.js';
-import type { Trial, Trials } from './trials.js';
+import type { Trials } from './trials.js';
 import { TUNING } from './tuning.js';
 
-// Candidates are ranked by a number, least first. These stand for whole classes.
-const REFUTES = -Infinity;
-const UNTRIED = -100;
-/** Plus the size of the subtrees left, for a witness that makes the tree smaller. */
-const SHRINKS = -10;
-
 interface Entry {
+  readonly candidate: Candidate;
   readonly target: number;
   /** The candidate's width, more for each recent success in its stretch. */
   readonly promise: number;
@@ -28,6 +25,7 @@ export class Chooser {
   /** The last witnesses that made a subtree much smaller. Their neighbourhood tends to do so again. */
   private recent: number[] = [];
   private best: Entry | null = null;
+  private ranking!: Ranking;
   private value = 0.5;
   private threshold = 0.5;
 
@@ -43,6 +41,7 @@ export class Chooser {
 
   choose(candidates: readonly Candidate[], value: number, threshold: number): number {
     [this.value, this.threshold, this.best] = [value, threshold, null];
+    this.ranking = new Ranking(this.routes, candidates, threshold - value);
     const entries = candidates.map((candidate) => this.entryOf(candidate));
 
     const successful = entries.filter(({ successes }) => successes > 0);
@@ -57,11 +56,20 @@ export class Chooser {
     }
     if (!this.isSettled()) this.refreshStalest(entries);
 
-    const { target, rank } = this.best!;
+    const { candidate, target, rank } = this.best!;
     if (rank < SHRINKS + TUNING.success) this.recent.push(target);
     if (this.recent.length > TUNING.memory) this.recent.shift();
-    const branchesInVain = rank > 0 && this.trials.of(target)!.places.length > 1;
-    return (branchesInVain && this.filler(candidates)) || target;
+    const { places } = this.trials.of(target)!;
+    if (places.length === 1) return this.pushed(candidate, places[0]);
+    return (rank > 0 && this.filler(candidates)) || target;
+  }
+
+  private pushed(candidate: Candidate, place: number): number {
+    const { routes, test, trials, value, threshold } = this;
+    const target = pushedTarget(routes, test, candidate, routes.finderAt(place), threshold);
+    const isBetter =
+      target !== candidate.target && trials.make(target, value, threshold).places.length <= 1;
+    return isBetter ? target : candidate.target;
   }
 
   /** The middle of the widest gap within an arc, if filling all such gaps would refute the node. */
@@ -76,40 +84,14 @@ export class Chooser {
     return target;
   }
 
-  private entryOf({ target, width, after, before }: Candidate): Entry {
+  private entryOf(candidate: Candidate): Entry {
+    const { target, width, after, before } = candidate;
     let successes = 0;
     for (const v of this.recent) if (v > after && v < before) successes++;
     const promise = width * (1 + TUNING.activity * successes);
     const trial = this.trials.of(target);
-    const rank = trial ? this.rankOf(trial, promise) : UNTRIED;
-    return { target, promise, successes, rank, isFresh: false };
-  }
-
-  /** A subtree's size goes roughly as a power of its slack. Where none shrinks, wide stretches come first. */
-  private rankOf(trial: Trial, promise: number): number {
-    const { gains } = trial;
-    if (gains.length === 0) return REFUTES;
-    const slack = this.threshold - this.value;
-    let size = -TUNING.childCost;
-    let mostKept = 0;
-    for (const gain of gains) {
-      const kept = Math.max(0.02, 1 - gain / slack);
-      size += (kept === 1 ? 1 : kept ** TUNING.sizePower) + TUNING.childCost;
-      mostKept = Math.max(mostKept, kept);
-    }
-    if (size < (gains.length === 1 ? TUNING.shrinkingAlone : TUNING.shrinking))
-      return SHRINKS + size;
-    const loss =
-      (Math.max(0, size - 1) + TUNING.nodeCost) * (this.zigzags(trial) ? TUNING.zigzag : 1);
-    return loss / (promise * (1 + TUNING.gainBonus * (1 - mostKept)));
-  }
-
-  /** Whether one agent can take the witness at two places for nothing, as it can with time to spare. */
-  private zigzags({ places, gains }: Trial): boolean {
-    const { finder, arena } = this.routes;
-    if (gains.length < 2 || arena.agents > TUNING.zigzagAgents) return false;
-    const finders = places.filter((_, i) => gains[i] === 0).map((place) => finder[place]);
-    return finders.some((agent, i) => finders.indexOf(agent) < i);
+    const rank = trial ? this.ranking.of(trial, promise) : UNTRIED;
+    return { candidate, target, promise, successes, rank, isFresh: false };
   }
 
   private isSettled(): boolean {
@@ -119,7 +101,7 @@ export class Chooser {
   private refresh(entry: Entry): void {
     if (entry.isFresh || this.isSettled()) return;
     const trial = this.trials.make(entry.target, this.value, this.threshold);
-    entry.rank = this.rankOf(trial, entry.promise);
+    entry.rank = this.ranking.of(trial, entry.promise);
     entry.isFresh = true;
     if (this.best === null || entry.rank < this.best.rank) this.best = entry;
   }
@@ -132,9 +114,7 @@ export class Chooser {
       .map((entry) => {
         const trial = this.trials.of(entry.target)!;
         const age =
-          this.routes.witnesses -
-          trial.witnesses +
-          TUNING.ageBySlack * Math.log(trial.slack / slack);
+          this.routes.depth - trial.depth + TUNING.ageBySlack * Math.log(trial.slack / slack);
         return { entry, need: entry.promise * age };
       })
       .sort((a, b) => b.need - a.need);

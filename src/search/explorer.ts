@@ -17,7 +17,8 @@ const UNIT_NODES = 250;
 /** A unit begins with no trials, which costs more in the deep trees of the largest polygons. */
 const DEEP_UNIT = { vertices: 1024, nodes: 1000 };
 
-const NODES_BETWEEN_GUESSES = 16;
+/** A guess places every target, so it is made less often in a large problem. */
+const BETWEEN_GUESSES = { leastNodes: 16, nodesPerTarget: 1 / 16 };
 
 /** Depth-first search of one unit at a time, for a fixed number of nodes. It can be paused. */
 export class Explorer {
@@ -118,8 +119,10 @@ export class Explorer {
 
   /** A rough pass is after good orders above all, and takes any that gains a part of its margin. */
   private guess(): Leaf | null {
-    const { margin } = this.pass;
-    if (margin === 0 && this.nodes % NODES_BETWEEN_GUESSES !== 0) return null;
+    const { margin, problem } = this.pass;
+    const { leastNodes, nodesPerTarget } = BETWEEN_GUESSES;
+    const period = Math.max(leastNodes, Math.floor(nodesPerTarget * problem.n));
+    if (margin === 0 && this.nodes % period !== 0) return null;
     return this.tree.guess(this.threshold + 0.98 * margin);
   }
 

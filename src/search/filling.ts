@@ -8,7 +8,7 @@ import type { Routes } from './routes.js';
 const MOST_STEPS = 8;
 
 /** Filling is not tried if the slack is more than this times the detours to the gaps' middles. */
-const MOST_SLACK = 4;
+const MOST_SLACK = 6;
 
 /** Whether the node would be refuted if these gaps, which agents walk across, were searched on the way. */
 export function isRefutedWhenFilled(

@@ -36,12 +36,15 @@ export interface Pass {
   readonly enough: number;
   /** Only orders whose LP value is at most this count. */
   readonly lpLimit?: number;
+  /** Whether a new witness may take an old one's place. That pays where few targets become witnesses. */
+  readonly replaces?: boolean;
 }
 
 /**
  * A choice on the way down the tree: the first of `places` was taken, and the others are still to be
- * searched. A place is the witness before it, or minus the agent at the head of a route. If `time`
- * is given, the witness is found by then (place 0) or from then on (place 1).
+ * searched. A place is the witness before it, minus the agent at the head of a route, or n more than
+ * the witness that is replaced. If `time` is given, the witness is found by then (place 0) or from
+ * then on (place 1).
  */
 export interface Turn {
   readonly witness: number;

@@ -50,7 +50,7 @@ export function tiePlan(problem: GeneralProblem, { order, value }: Leaf, least: 
 /** Shows that every order costs more than the threshold, or ends with one that does not. */
 export function boundPlan(problem: GeneralProblem, space: Space, threshold: number): Plan {
   const enough = threshold + TOLERANCE * new Arena(problem).scale;
-  const passes = [{ problem, space, margin: 0, enough }];
+  const passes = [{ problem, space, margin: 0, enough, replaces: true }];
   return { passes, start: () => null, threshold: () => threshold };
 }
 

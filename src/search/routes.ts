@@ -14,7 +14,11 @@ export class Routes {
   readonly ceiling: Float64Array;
   /** How many witnesses there were before each. */
   readonly rank: Int32Array;
+  /** The witness that replaced each target on the way to this node, or 0. */
+  readonly heir: Int32Array;
   witnesses = 0;
+  /** How many witnesses have been put in, those since replaced included. */
+  depth = 0;
 
   constructor(readonly arena: Arena) {
     const size = arena.n + 1 + arena.agents;
@@ -22,6 +26,7 @@ export class Routes {
     this.previous = new Int32Array(size);
     this.finder = new Int32Array(size).fill(-1);
     this.rank = new Int32Array(size);
+    this.heir = new Int32Array(size);
     this.leg = new Float64Array(size);
     this.floor = new Float64Array(size);
     this.ceiling = new Float64Array(size).fill(Infinity);
@@ -52,6 +57,37 @@ export class Routes {
     this.witnesses--;
   }
 
+  /** Like `insert`, but the place −u is that of the witness u itself, which is forgotten. */
+  put(target: number, place: number): void {
+    this.depth++;
+    if (place > 0) return this.insert(target, place);
+    this.swap(-place, target);
+    this.heir[-place] = target;
+  }
+
+  takeBack(target: number, place: number): void {
+    this.depth--;
+    if (place > 0) return this.remove(target);
+    this.swap(target, -place);
+    this.heir[-place] = 0;
+  }
+
+  /** The place that stands for this one, when a new witness replaces any of `ends` that it is next to. */
+  merged(place: number, ends: readonly number[]): number {
+    for (const end of ends) if (place === end || this.next[place] === end) return -end;
+    return place;
+  }
+
+  finderAt(place: number): number {
+    return this.finder[Math.abs(place)];
+  }
+
+  /** Whether both are witnesses, and an agent walks straight from one to the other. */
+  areConsecutive(u: number, v: number): boolean {
+    const { finder, next } = this;
+    return finder[u] >= 0 && finder[v] >= 0 && (next[u] === v || next[v] === u);
+  }
+
   /** By how much a target at this place would lengthen the route. */
   detour(target: number, place: number): number {
     const after = this.next[place];
@@ -73,6 +109,15 @@ export class Routes {
     const stops: number[] = [];
     for (let v = this.next[this.home(agent)]; v !== 0; v = this.next[v]) stops.push(v);
     return stops;
+  }
+
+  private swap(old: number, target: number): void {
+    const { finder, rank } = this;
+    finder[target] = finder[old];
+    finder[old] = -1;
+    rank[target] = rank[old];
+    this.link(target, this.next[old]);
+    this.link(this.previous[old], target);
   }
 
   private link(from: number, to: number): void {

@@ -7,7 +7,7 @@ import { Leaves } from './leaves.js';
 import { NodeTest } from './node-test.js';
 import { TOLERANCE, type Leaf, type Pass, type Rules } from './pass.js';
 import { Routes } from './routes.js';
-import { Symmetry } from './symmetry.js';
+import { isSymmetric, Symmetry } from './symmetry.js';
 import { Trials } from './trials.js';
 import { TUNING } from './tuning.js';
 
@@ -49,7 +49,8 @@ export class Tree {
     const { lastTarget } = (this.symmetry = new Symmetry(problem, routes, rules));
     this.test = new NodeTest(routes, space, lastTarget);
     this.test.pass.looksBack = rules.latestTimes;
-    this.trials = new Trials(routes, this.test, this.symmetry);
+    const replaces = pass.replaces === true && isSymmetric(problem);
+    this.trials = new Trials(routes, this.test, this.symmetry, replaces);
     this.chooser = new Chooser(routes, this.test, this.trials);
     this.leaves = new Leaves(pass, routes, this.test, this.symmetry);
   }
@@ -70,17 +71,18 @@ export class Tree {
     const known = trials.count;
     const limits = place === 0 ? routes.ceiling : routes.floor;
     const limit = limits[witness];
-    const before = place > 0 ? place : routes.home(-place);
+    const { n } = this.arena;
+    const at = place > n ? n - place : place > 0 ? place : routes.home(-place);
     const isSound =
       witness !== this.symmetry.lastTarget &&
       (time === undefined
-        ? routes.finder[witness] < 0 && routes.finder[before] >= 0
+        ? routes.finder[witness] < 0 && at >= -n && routes.finderAt(at) >= 0
         : routes.finder[witness] >= 0);
     if (!isSound) throw new RangeError(`witness ${witness} at ${place} is not part of this search`);
-    if (time === undefined) routes.insert(witness, before);
+    if (time === undefined) routes.put(witness, at);
     else limits[witness] = place === 0 ? Math.min(limit, time) : Math.max(limit, time);
     this.undoing.push(() => {
-      if (time === undefined) routes.remove(witness);
+      if (time === undefined) routes.takeBack(witness, at);
       else limits[witness] = limit;
       trials.forgetFrom(known);
     });
@@ -101,20 +103,23 @@ export class Tree {
   branch(value: number, threshold: number): Branching {
     const { routes, symmetry } = this;
     const witness = this.chooser.choose(this.candidates(), value, threshold);
-    const trial = this.trials.of(witness);
+    const { places, gains, ends } = this.trials.of(witness)!;
+    const { n, agents } = this.arena;
     const children: Child[] = [];
-    for (let agent = 0; agent < this.arena.agents; agent++) {
+    for (let agent = 0; agent < agents; agent++) {
       const spare = threshold + this.tolerance - routes.lengthOf(agent);
-      for (let place = symmetry.firstPlace(agent); place !== 0; place = routes.next[place]) {
+      let place = 0;
+      for (let after = symmetry.firstPlace(agent); after !== 0; after = routes.next[after]) {
         // The test would say the same, but has to walk the route.
-        if (routes.detour(witness, place) > spare) continue;
-        routes.insert(witness, place);
+        if (routes.detour(witness, after) > spare || routes.merged(after, ends) === place) continue;
+        place = routes.merged(after, ends);
+        routes.put(witness, place);
         if (this.lives(threshold) && !symmetry.isMirrored(witness)) {
-          const gain = trial?.gains[trial.places.indexOf(place)];
-          const name = place > this.arena.n ? 0 - agent : place;
+          const gain = gains[places.indexOf(place)];
+          const name = place < 0 ? n - place : place > n ? 0 - agent : place;
           children.push({ place: name, value: this.childValue(value, threshold, gain) });
         }
-        routes.remove(witness);
+        routes.takeBack(witness, place);
       }
     }
     return { witness, children };
@@ -161,9 +166,9 @@ export class Tree {
 
   private candidates(): Candidate[] {
     const { routes, symmetry } = this;
-    const { firstTarget, lastTarget, marks } = symmetry;
+    const { firstTarget, lastTarget } = symmetry;
     if (firstTarget + lastTarget === 0) return farthestTargets(routes);
-    if (firstTarget === 0 || routes.witnesses > 0) return gapMiddles(routes, marks);
+    if (firstTarget === 0 || routes.witnesses > 0) return gapMiddles(routes, symmetry);
     return [{ target: firstTarget, width: 1, after: 0, before: 0 }];
   }
 }

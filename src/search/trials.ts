@@ -1,4 +1,5 @@
 import type { NodeTest } from './node-test.js';
+import { replacedEnds } from './replacing.js';
 import type { Routes } from './routes.js';
 import type { Symmetry } from './symmetry.js';
 import { TUNING } from './tuning.js';
@@ -7,7 +8,10 @@ import { TUNING } from './tuning.js';
 export interface Trial {
   readonly places: readonly number[];
   readonly gains: readonly number[];
-  /** The node's witnesses, and its threshold less its value. */
+  /** The witnesses that the target replaces, if it comes next to them. */
+  readonly ends: readonly number[];
+  /** The node's depth and witnesses, and its threshold less its value. */
+  readonly depth: number;
   readonly witnesses: number;
   readonly slack: number;
   /** Whether every place below the node is part of one that was considered here. */
@@ -25,6 +29,7 @@ export class Trials {
     private readonly routes: Routes,
     private readonly test: NodeTest,
     private readonly symmetry: Symmetry,
+    private readonly replaces: boolean,
   ) {
     const { n } = routes.arena;
     this.latest = new Array<Trial | undefined>(n + 1).fill(undefined);
@@ -53,18 +58,25 @@ export class Trials {
     const places: number[] = [];
     const gains: number[] = [];
     const before = this.latest[target];
-    const lives = (place: number): boolean => {
+    const ends = this.replaces ? replacedEnds(routes, this.symmetry.marks, target) : [];
+    const refuted: number[] = [];
+    const lives = (after: number): boolean => {
+      const place = routes.merged(after, ends);
+      if (places.includes(place)) return true;
+      if (refuted.includes(place)) return false;
       const seemsIdle = before
         ? before.gains[before.places.indexOf(place)] === 0
         : gains.length === 0 &&
-          routes.detour(target, place) < TUNING.leastGain * (threshold - value);
-      routes.insert(target, place);
+          routes.detour(target, after) < TUNING.leastGain * (threshold - value);
+      routes.put(target, place);
       const gain = this.gain(value, threshold, seemsIdle);
-      routes.remove(target);
-      if (gain === Infinity) return false;
-      places.push(place);
-      gains.push(gain);
-      return true;
+      routes.takeBack(target, place);
+      if (gain === Infinity) refuted.push(place);
+      else {
+        places.push(place);
+        gains.push(gain);
+      }
+      return gain < Infinity;
     };
     let isExhaustive = true;
     for (let agent = 0; agent < routes.arena.agents; agent++) {
@@ -72,20 +84,35 @@ export class Trials {
       if (first === 0) isExhaustive = false;
       else if (!before?.isExhaustive) this.tryShortDetours(target, first, lives);
     }
-    // A refuted place stays refuted, while later witnesses may have cut a live one into several.
-    for (let place of before?.isExhaustive ? before.places : []) {
-      do lives(place);
-      while ((place = routes.next[place]) !== 0 && routes.rank[place] >= before!.witnesses);
-    }
+    if (before?.isExhaustive) this.tryAgain(before, lives);
     const trial = {
       places,
       gains,
+      ends,
+      depth: routes.depth,
       witnesses: routes.witnesses,
       slack: threshold - value,
       isExhaustive,
     };
     this.trail.push([target, before]);
     return (this.latest[target] = trial);
+  }
+
+  /** A refuted place stays refuted, while later witnesses may have cut a live one into several. */
+  private tryAgain({ places, witnesses }: Trial, lives: (place: number) => boolean): void {
+    const { finder, heir, next, previous, rank, arena } = this.routes;
+    const isLater = (v: number): boolean => v !== 0 && v <= arena.n && rank[v] >= witnesses;
+    for (const place of places) {
+      let stop = Math.abs(place);
+      while (finder[stop] < 0) stop = heir[stop];
+      if (place < 0) {
+        let earlier = stop;
+        do lives((earlier = previous[earlier]));
+        while (isLater(earlier));
+      }
+      do lives(stop);
+      while (isLater((stop = next[stop])));
+    }
   }
 
   /** Roughly how far the node's value is above `value`: 0 if very little, and ∞ if it is refuted. */

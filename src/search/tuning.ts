@@ -5,37 +5,57 @@
  */
 export const TUNING = {
   /** A subtree's size is taken to go as this power of its slack, plus `childCost` for each child. */
-  sizePower: 1.38,
-  childCost: 0.02,
+  sizePower: 1.1,
+  childCost: 0.017,
+  /** The power itself goes as this power of the slack over the length between the arcs. */
+  powerByRoom: 0.11,
   /** A witness shrinks the tree if it leaves less than this of its size: with several children, or one. */
-  shrinking: 0.9,
-  shrinkingAlone: 0.95,
+  shrinking: 0.86,
+  shrinkingAlone: 0.94,
   /** Below these sizes it counts as a success, and no other candidate is tried. */
-  success: 0.7,
-  enough: 0.3,
-  /** Where none shrinks: what one more node costs, and what each part of the slack gained is worth. */
-  nodeCost: 0.2,
-  gainBonus: 5,
+  success: 0.55,
+  enough: 0.15,
+  /** Where none shrinks: what one more node costs, likewise, and what each part of the slack gained is worth. */
+  nodeCost: 0.24,
+  nodeCostAlone: 0.145,
+  gainBonus: 4,
+  /** Branching costs this many times more if a child is all but refuted, and if all have one finder. */
+  lopsided: 2,
+  oneFinder: 0.61,
   /** A harmless zigzag costs this many times more. In larger teams, putting those off does more harm. */
   zigzag: 8,
   zigzagAgents: 3,
   /** A gap that one agent walks across hides little, and less the narrower it is. */
   inside: 0.3,
-  insidePower: 1,
+  insidePower: 1.4,
   insideTrackedPower: 0.7,
+  /** It counts less by this power of the number of agents that need not exit, up to so many. */
+  crowdPower: 1.5,
+  crowd: 5,
+  /** With each quarter turn from the last vertex, a gap counts this many times more: in an arc, and between two. */
+  insideFarther: 0.49,
+  betweenFarther: 1.8,
+  /** Within this part of a turn, the Queen is close by. A gap counts less there, by this power of its distance. */
+  nearEnd: 0.078,
+  nearEndPower: 1.7,
+  /** An arc's end is replaced by a vertex at most this many times its last step away, and this part of a turn. */
+  longestStep: 1.5,
+  longestTurn: 0.094,
+  /** Nor may the corner that is cut save more than about 31 times this, over n. */
+  mostShortcut: 0.18,
   /** How many successes are remembered, and what each adds to the width of its gap. */
-  memory: 28,
-  activity: 1.36,
+  memory: 33,
+  activity: 0.45,
   /** How many trials a node repeats: where successes were, of the best so far, and of the oldest. */
-  recent: 3,
-  promising: 2,
+  recent: 11,
+  promising: 3,
   stale: 2,
-  staleBeforeBranching: 6,
+  staleBeforeBranching: 5,
   /** A trial ages by one with each witness, and by this much when the slack shrinks e times. */
   ageBySlack: 10,
   /** A trial overlooks gains below this part of the slack, and halves the others' bracket so often. */
-  leastGain: 0.03,
+  leastGain: 0.021,
   bisections: 2,
   /** A node's value is known to this part of its slack. */
-  precision: 0.02,
+  precision: 0.079,
 };

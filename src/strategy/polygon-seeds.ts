@@ -71,7 +71,8 @@ export function* survivingLayouts(
   for (let margin = WIDEST_MARGIN; margin >= NARROWEST_MARGIN && nodes > 0; margin /= 2) {
     const threshold = cost * (1 - margin);
     const [pass] = boundPlan(inscribed(problem, FINE_POLYGON), 'plane', threshold).passes;
-    const tree = new Tree(pass, ALL_RULES);
+    // A node's age is read from its witnesses, so none may be forgotten.
+    const tree = new Tree({ ...pass, replaces: false }, ALL_RULES);
     const value = tree.value(threshold);
     if (value !== null) yield* explore(tree, value, threshold);
   }

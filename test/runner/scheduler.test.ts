@@ -59,7 +59,7 @@ describe('the scheduler', () => {
     { n: 40, k: 1, w: 0, space: 'plane', slots: 2 },
     { n: 50, k: 1, w: 0.03, space: 'plane', slots: 7 },
     { n: 20, k: 2, w: 0, space: 'lp', slots: 40 },
-    { n: 17, k: 4, w: 0, space: 'plane', slots: 5 },
+    { n: 32, k: 4, w: 0, space: 'plane', slots: 5 },
     { n: 3, k: 5, w: 0, space: 'plane', slots: 3 },
   ])('ends as one thread does, in whatever order jobs return: %o', async (given) => {
     const { space, slots, ...problem } = given;

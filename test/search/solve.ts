@@ -1,6 +1,6 @@
 import { Explorer } from '../../src/search/explorer.js';
 import { ALL_RULES, pathsAfter } from '../../src/search/pass.js';
-import { optimumPlan } from '../../src/search/plan.js';
+import { boundPlan, optimumPlan } from '../../src/search/plan.js';
 import { mirrorMarks } from '../../src/search/symmetry.js';
 
 /** A plan with no runner at all: one unit after another. `effort` counts the nodes of every pass. */
@@ -35,4 +35,11 @@ export function certificateOf(problem, space, { value, steps } = solve(problem, 
     ...{ lower: Math.max(0, value - 2e-7), mirror: mirrorMarks(problem) },
     witnesses: JSON.parse(`[${steps.slice(1)}]`),
   };
+}
+
+/** The certificate of a search that shows the bound. */
+export function boundCertificateOf(problem, value) {
+  const { order, steps } = follow(boundPlan(problem, 'plane', value));
+  if (order) throw new Error(`an order costs less than ${value}`);
+  return { ...certificateOf(problem, 'plane', { value, steps }), format: 'polyevac-certificate/3' };
 }

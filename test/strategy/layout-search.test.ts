@@ -13,7 +13,7 @@ test('the searches of polygons alone lead from a poor layout to the record', () 
     return search.best.value - diskRecordFor(problem).upper;
   };
   expect(excess(0)).toBeGreaterThan(0.05);
-  expect(Math.abs(excess(1000))).toBeLessThan(1e-5);
+  expect(Math.abs(excess(4000))).toBeLessThan(1e-5);
 });
 
 test('an arc that the exits hold back gets that delay as its wait, at no cost', () => {

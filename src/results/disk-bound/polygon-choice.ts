@@ -10,10 +10,10 @@ import { Routes } from '../../search/routes.js';
 import { polygonBoundFor, polygonFor } from './polygon.js';
 
 /**
- * The n-gon's bound falls short of the disk's optimum by about 2 / n, and by up to 4 / n with many
- * Servants. A polygon twice too large costs a third more time, and one too small a second search.
+ * The n-gon's bound falls short of the disk's optimum by about 2 / n, and by 5 / n with many
+ * Servants. A polygon twice too large costs a third more time, and one that barely suffices far more.
  */
-const SHORTFALL = 4;
+const SHORTFALL = { least: 4, base: 3, perServant: 0.7, most: 8 };
 /** From the centre no lemma makes up for the edges, and a polygon that barely suffices is slow. */
 const SHORTFALL_FROM_CENTRE = 16;
 const SMALLEST = 32;
@@ -28,13 +28,18 @@ export function* polygonSizes(
   bound: number,
   best: DiskStrategy & { readonly upper: number },
 ): Generator<number> {
-  const shortfall = team.speeds ? SHORTFALL_FROM_CENTRE : SHORTFALL;
+  const shortfall = team.speeds ? SHORTFALL_FROM_CENTRE : shortfallOf(team);
   const ample = SMALLEST * Math.ceil(shortfall / (best.upper - bound) / SMALLEST);
   if (team.evacuate && !team.speeds) {
     yield* luckySizes(team, bound, best, Math.min(ample - 1, LARGEST_LUCKY));
   }
   for (let n = ample; n < MAX_BOUND_VERTICES; n *= 2) yield n;
   yield MAX_BOUND_VERTICES;
+}
+
+function shortfallOf({ k, evacuate }: Team): number {
+  const { least, base, perServant, most } = SHORTFALL;
+  return evacuate ? least : Math.min(most, Math.max(least, base + perServant * k));
 }
 
 /**

@@ -4,8 +4,9 @@ import { streamWhole } from '../../files/write.js';
 import { ComputationError } from '../../model/errors.js';
 import type { SearchSettings } from '../../runner/run-search.js';
 import { mirrorMarks } from '../../search/symmetry.js';
+import { FORMAT, PLAIN_FORMAT } from '../../verify/kernel/claim.js';
 
-/** Writes a certificate/2, whole or not at all; gzipped if the name ends in .gz. */
+/** Writes a certificate, whole or not at all; gzipped if the name ends in .gz. */
 export async function writeCertificate(
   path: string,
   { problem, space, above, signal }: SearchSettings,
@@ -13,7 +14,8 @@ export async function writeCertificate(
   steps: AsyncIterable<string>,
 ): Promise<void> {
   const claim = {
-    format: 'polyevac-certificate/2',
+    // Only a search for a bound replaces witnesses, so the others suit older checkers too.
+    format: above === undefined ? PLAIN_FORMAT : FORMAT,
     ...problem,
     space,
     lower,

@@ -5,7 +5,7 @@ import { createGunzip } from 'node:zlib';
 import type { RunControl } from '../../model/progress.js';
 import { threadCount } from '../../runner/pool.js';
 import { checkCertificateText } from '../../verify/certificate-1/check.js';
-import { FORMAT, MAX_HEADER } from '../../verify/kernel/claim.js';
+import { FORMAT, MAX_HEADER, PLAIN_FORMAT } from '../../verify/kernel/claim.js';
 import { verdictOn } from '../../verify/kernel/verdict.js';
 import type { VerifyDocument } from '../../verify/document.js';
 
@@ -49,7 +49,7 @@ export async function verifyCertificateDocument(
   { threads, signal }: CertificateOptions,
 ): Promise<VerifyDocument> {
   signal?.throwIfAborted();
-  if (document.format !== FORMAT)
+  if (document.format !== FORMAT && document.format !== PLAIN_FORMAT)
     return checkCertificateText([Buffer.from(JSON.stringify(document))]);
   const { witnesses, ...fields } = document;
   const text = Buffer.from(JSON.stringify({ ...fields, witnesses }));

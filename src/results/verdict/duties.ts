@@ -1,4 +1,4 @@
-// Shares the duties of a certificate/2 among threads. The verdict does not depend on how many.
+// Shares the duties of a certificate's tree among threads. The verdict does not depend on how many.
 import { packagedPath } from '../../files/packaged.js';
 import checkBatch, { type Batch, type Failure } from '../../prover/batch.js';
 import { Stopper } from '../../runner/stopper.js';

@@ -5,7 +5,7 @@ import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Space } from '../../model/problem.js';
 import { checkLeaf, countSchema, leafSchema, unitSchema } from '../schemas.js';
 import { freshState, type SearchState } from '../state.js';
-import { TREE_VERSION } from '../tree-version.js';
+import { OLDEST_RESUMABLE, TREE_VERSION } from '../tree-version.js';
 
 export const FORMAT = 'polyevac-checkpoint/2';
 
@@ -59,7 +59,7 @@ export function readRecord(subject: Subject, line: string): Resumed | undefined 
     const { version, position, ...state } = recordSchema.parse(record);
     if (state.best) checkLeaf(subject, subject.space, state.best);
     else if (subject.above === undefined) throw new Error('it has no order');
-    if (version === TREE_VERSION) {
+    if (version >= OLDEST_RESUMABLE && version <= TREE_VERSION) {
       return {
         state: { ...state, position: unitSchema.nullable().parse(position) },
         restarts: false,

@@ -1,6 +1,8 @@
 // What a certificate claims: the fields before its tree (docs/reference/certificates.md).
 
-export const FORMAT = 'polyevac-certificate/2';
+export const FORMAT = 'polyevac-certificate/3';
+/** The same, but no witness is ever replaced. */
+export const PLAIN_FORMAT = 'polyevac-certificate/2';
 const MAX_POLYGON = 65_536;
 const MAX_TARGETS = 1024;
 export const MAX_HEADER = 2 ** 20;
@@ -13,7 +15,7 @@ type Point = readonly [number, number];
 
 /** No strategy for this problem costs less than `lower`. */
 export interface Claim {
-  readonly format: typeof FORMAT;
+  readonly format: typeof FORMAT | typeof PLAIN_FORMAT;
   readonly n: number;
   readonly k: number;
   readonly w: number;
@@ -33,7 +35,10 @@ export function readClaim(fields: Record<string, unknown>): Claim {
   const { format, n, k, w, space, lower, ...optional } = fields;
   const { evacuate = 1, speeds, start = null, targets = null, mirror = [], ...rest } = optional;
   for (const key of Object.keys(rest)) throw new Flaw(`the field "${key}" is unknown`);
-  insist(format === FORMAT, `format must be "${FORMAT}"`);
+  insist(
+    format === FORMAT || format === PLAIN_FORMAT,
+    `format must be "${PLAIN_FORMAT}" or "${FORMAT}"`,
+  );
   const [fewest, most] = targets === null ? [3, MAX_POLYGON] : [1, MAX_TARGETS];
   insist(isWhole(n, fewest, most), `n must be a whole number from ${fewest} to ${most}`);
   insist(isWhole(k, 1, MAX_SERVANTS), `k must be a whole number from 1 to ${MAX_SERVANTS}`);

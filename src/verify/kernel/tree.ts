@@ -1,5 +1,5 @@
 // The tree: every strategy that follows a node follows one of its children, up to symmetry.
-import { insist, isNumber, isSymmetric, isWhole, type Claim } from './claim.js';
+import { FORMAT, insist, isNumber, isSymmetric, isWhole, type Claim } from './claim.js';
 import type { Grid } from './grid.js';
 
 const MAX_SPLITS = 1024;
@@ -47,6 +47,7 @@ export function entered(claim: Claim, node: Node, step: Step): Node[] {
   insist(isWhole(witness, 1, last) && !isWitness, `${witness} cannot be the next witness`);
   insist(new Set(places).size === places.length, 'a place is entered twice');
   return places.map((place) => {
+    if (place > claim.n && claim.format === FORMAT) return replaced(node, place - claim.n, witness);
     const agent = place > 0 ? node.routes.findIndex((route) => route.includes(place)) : -place;
     insist(isWhole(agent, 0, claim.k), `there is no place ${place}`);
     return child(node, witness, agent, node.routes[agent].indexOf(place) + 1);
@@ -59,6 +60,7 @@ export function* leftOut(grid: Grid, node: Node, step: Step): Generator<Node> {
   if (step.length === 0) yield node;
   if (!(step[0] > 0)) return;
   const [witness, ...places] = step;
+  const gone = places.filter((place) => place > claim.n).map((place) => place - claim.n);
   for (const [agent, route] of node.routes.entries()) {
     const isTwin = (other: readonly number[], i: number): boolean =>
       i < agent && other.length === 0 && areAlike(claim, i, agent);
@@ -71,9 +73,10 @@ export function* leftOut(grid: Grid, node: Node, step: Step): Generator<Node> {
       if (at < route.length)
         longer += map.below(witness, route[at]) - map.below(stop(at), route[at]);
       // Most children have a route that cannot be walked in time, and need not be built.
-      if (longer <= cost && !places.includes(stop(at) || -agent)) {
-        yield child(node, witness, agent, at);
-      }
+      if (longer > cost || places.includes(stop(at) || -agent)) continue;
+      // A strategy with the new witness next to an old one also follows the node that replaces it.
+      if (gone.includes(stop(at)) || gone.includes(route[at])) continue;
+      yield child(node, witness, agent, at);
     }
   }
 }
@@ -98,6 +101,14 @@ export function breaksSymmetry(claim: Claim, { routes }: Node): boolean {
 /** With w > 0 there are two agents, and only the first must exit, so none are alike. */
 function areAlike({ evacuate, speeds }: Claim, a: number, b: number): boolean {
   return speeds[a] === speeds[b] && a < evacuate === b < evacuate;
+}
+
+function replaced({ routes, limits }: Node, old: number, witness: number): Node {
+  const agent = routes.findIndex((route) => route.includes(old));
+  insist(agent >= 0, `there is no witness ${old} to replace`);
+  insist(limits.length === 0, 'a witness is replaced after a split');
+  const route = routes[agent].with(routes[agent].indexOf(old), witness);
+  return { routes: routes.with(agent, route), limits };
 }
 
 function child({ routes, limits }: Node, witness: number, agent: number, at: number): Node {

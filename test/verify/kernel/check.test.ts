@@ -6,7 +6,7 @@ import { checkTree } from '../../../src/results/verdict/duties.js';
 import { verifyCertificateFile } from '../../../src/results/verdict/certificate.js';
 import { randomProblem } from '../../helpers.js';
 import { scratchPath } from '../../processes.js';
-import { certificateOf, solve } from '../../search/solve.js';
+import { boundCertificateOf, certificateOf, solve } from '../../search/solve.js';
 
 const FIXTURES = 'test/fixtures';
 const checkFile = (path, threads = 1) => verifyCertificateFile(path, { threads });
@@ -77,6 +77,7 @@ test('a child that is entered though it could have been refuted is no error', as
 test.each([
   ['certificate-2.json', 2.1402687],
   ['certificate-2-weighted.json', 2.7771223],
+  ['certificate-3.json', 2.6],
 ])('the saved %s still proves its bound', async (name, lower) => {
   expect(await checkFile(`${FIXTURES}/formats/${name}`)).toMatchObject({ valid: true, lower });
 });
@@ -94,12 +95,14 @@ describe('rejects', () => {
   });
 
   test('any dropped branch', async () => {
-    const { witnesses } = honest;
+    // A search for the optimum also enters children that its final threshold would refute.
+    const tight = boundCertificateOf({ n: 16, k: 2, w: 0 }, 2.53);
+    const { witnesses } = tight;
     const endOf = (at) => witnesses[at].slice(1).reduce(endOf, at + 1);
     const parents = witnesses.flatMap((step, at) => (step.length > 1 && at % 3 === 0 ? [at] : []));
     for (const at of parents) {
       const rest = witnesses.toSpliced(at, endOf(at + 1) - at, witnesses[at].toSpliced(1, 1));
-      expect((await check({ ...honest, witnesses: rest })).reason).toMatch(
+      expect((await check({ ...tight, witnesses: rest })).reason).toMatch(
         /neither entered nor refuted/,
       );
     }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { Arena } from '../../../src/geometry/arena.js';
 import { seededRandom } from '../../../src/model/random.js';
@@ -60,6 +61,39 @@ test('every placing of a witness that can be walked in time is entered or left o
       }
     }
   }
+});
+
+test('a replacement stands for the two placings beside the old witness, and for no others', () => {
+  let merged = 0;
+  for (const { random, claim, routes: whole } of cases(5)) {
+    const witness = 1 + Math.floor(random() * (claim.n - 1));
+    const routes = whole.map((route) => route.filter((v) => v !== witness && random() < 0.6));
+    const node = { routes, limits: [] };
+    const grid = new Grid(claim);
+    const all = [...leftOut(grid, node, [witness])];
+    for (const old of routes.flat()) {
+      const step = [witness, claim.n + old];
+      const [child] = entered(claim, node, step);
+      expect(child.routes).toEqual(
+        routes.map((route) => route.map((v) => (v === old ? witness : v))),
+      );
+      const forgetting = (other) => other.routes.map((route) => route.filter((v) => v !== old));
+      const others = all.filter((other) => !isDeepStrictEqual(forgetting(other), child.routes));
+      expect([...leftOut(grid, node, step)]).toEqual(others);
+      merged += all.length - others.length;
+    }
+    // The place after V_n is no replacement.
+    if (routes.flat().includes(claim.n)) {
+      const isAfter = (other) =>
+        other.routes.some((route) =>
+          route.some((v, i) => v === claim.n && route[i + 1] === witness),
+        );
+      expect([...leftOut(grid, node, [witness, claim.n])]).toEqual(
+        all.filter((other) => !isAfter(other)),
+      );
+    }
+  }
+  expect(merged).toBeGreaterThan(500);
 });
 
 test('every strategy has an image that no node of its own shows to break the symmetry', () => {

@@ -1,0 +1,61 @@
+// How good a witness seems, from its trial. Candidates are ranked by a number, least first.
+import type { Candidate } from './candidates.js';
+import type { Routes } from './routes.js';
+import type { Trial } from './trials.js';
+import { TUNING } from './tuning.js';
+
+// These ranks stand for whole classes.
+const REFUTES = -Infinity;
+export const UNTRIED = -100;
+/** Plus the size of the subtrees left, for a witness that makes the tree smaller. */
+export const SHRINKS = -10;
+
+/** Ranks the trials at one node. */
+export class Ranking {
+  /** A subtree's size goes roughly as this power of its slack. */
+  private readonly power: number;
+
+  constructor(
+    private readonly routes: Routes,
+    candidates: readonly Candidate[],
+    private readonly slack: number,
+  ) {
+    const { n, scale } = routes.arena;
+    let open = 1;
+    for (const { after, before, walkedFrom } of candidates) if (!walkedFrom) open += before - after;
+    const roominess = (Math.PI * n * slack) / (scale * open);
+    this.power = TUNING.sizePower * (roominess + 1e-9) ** TUNING.powerByRoom;
+  }
+
+  /** Where none shrinks the tree, wide stretches come first. */
+  of(trial: Trial, promise: number): number {
+    const { gains } = trial;
+    if (gains.length === 0) return REFUTES;
+    let size = -TUNING.childCost;
+    let [leastKept, mostKept] = [1, 0];
+    for (const gain of gains) {
+      const kept = Math.max(0.02, 1 - gain / this.slack);
+      size += (kept === 1 ? 1 : kept ** this.power) + TUNING.childCost;
+      leastKept = Math.min(leastKept, kept);
+      mostKept = Math.max(mostKept, kept);
+    }
+    const isAlone = gains.length === 1;
+    if (size < (isAlone ? TUNING.shrinkingAlone : TUNING.shrinking)) return SHRINKS + size;
+    const loss = isAlone
+      ? TUNING.nodeCostAlone
+      : (Math.max(0, size - 1) + TUNING.nodeCost) *
+        TUNING.lopsided ** (1 - leastKept) *
+        this.weightOf(trial);
+    return loss / (promise * (1 + TUNING.gainBonus * (1 - mostKept)));
+  }
+
+  /** An agent zigzags if it can take the witness at two places for nothing, as it can with time to spare. */
+  private weightOf({ places, gains }: Trial): number {
+    const { routes } = this;
+    const finders = places.map((place) => routes.finderAt(place));
+    const weight = finders.every((agent) => agent === finders[0]) ? TUNING.oneFinder : 1;
+    if (routes.arena.agents > TUNING.zigzagAgents) return weight;
+    const idle = finders.filter((_, i) => gains[i] === 0);
+    return idle.some((agent, i) => idle.indexOf(agent) < i) ? weight * TUNING.zigzag : weight;
+  }
+}
