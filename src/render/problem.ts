@@ -6,7 +6,7 @@ import { DEFAULT_DIGITS, formatWeight, MAX_DIGITS } from './numbers.js';
 import { formula, phrase, subscripted } from './symbols.js';
 import type { Cell } from './table.js';
 
-type Variant = GeneralParts & Pick<GeneralProblem, 'k'>;
+export type Variant = GeneralParts & Pick<GeneralProblem, 'k'>;
 
 /** Longer lists of speeds go into a name as a digest. */
 const LONGEST_SPEEDS = 40;

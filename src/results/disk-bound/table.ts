@@ -1,5 +1,4 @@
 import { isPaperProblem } from '../../model/general-problem.js';
-import type { Team } from '../../model/team.js';
 import {
   formatLower,
   formatProvedLower,
@@ -9,8 +8,15 @@ import {
 } from '../../render/numbers.js';
 import { formula, phrase, STAR } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
-import { ABSENT, gridName, INCOMPLETE, orAbsent, orderCells } from '../shared/bounds-cells.js';
-import { publishedNotes } from '../shared/published-notes.js';
+import {
+  ABSENT,
+  gridName,
+  gridVariant,
+  INCOMPLETE,
+  orAbsent,
+  orderCells,
+} from '../shared/bounds-cells.js';
+import { publishedCell, publishedNotes } from '../shared/published-notes.js';
 import type { DiskDocument, DiskRow } from './document.js';
 import type { DiskSummary, PolygonBound } from './summary.js';
 
@@ -18,14 +24,6 @@ const NO_STAR: Cell = { text: ' ', latex: '\\phantom{${}^*$}', html: '&nbsp;' };
 
 export function isAcrossWeights({ summary }: DiskDocument): boolean {
   return summary.some(({ w }) => w !== summary[0].w);
-}
-
-/** What a title adds for any problem but the paper's. */
-export function teamWords(teams: readonly Team[]): string {
-  const { evacuate, speeds } = teams.at(-1)!;
-  const allExit = teams.every((one) => one.evacuate === one.k + 1);
-  const exiting = evacuate ? `, ${allExit ? 'all' : evacuate} must exit` : '';
-  return exiting + (speeds ? `, speeds ${speeds.join(', ')}` : '');
 }
 
 /** The bound from each polygon: n down and k across, or else w down and n across. */
@@ -54,7 +52,7 @@ export function diskGridTable(document: DiskDocument, digits: number): Table {
     title: phrase(
       `Lower bounds for the disk, from the ${source} of polygons`,
       ...weight,
-      teamWords(summary),
+      gridVariant(summary),
     ),
     name: `disk-${lowerKind}-${gridName(rows)}`,
     columns: [
@@ -85,16 +83,13 @@ export function diskSummaryTable(document: DiskDocument, digits: number): Table 
     bound && `${format(bound.lower, digits)} (${bound.n})`;
   const proved = (upper: number | null): Cell | null =>
     upper === null ? null : formatProvedUpper(upper, digits);
-  // A figure published for w = 0 is shown as printed.
-  const quoted = (w: number, value: number | null, format: typeof formatLower): Cell | null =>
-    value === null ? null : w === 0 ? String(value) : format(value, digits);
   const entries: [header: string, entry: Entry][] = [
-    ['Published lower', ({ w, published }) => quoted(w, published.lower, formatLower)],
+    ['Published lower', (one) => publishedCell(one, one.published.lower, formatLower, digits)],
     ['Lower', ({ lower, n }) => withPolygon(n === null ? null : { lower: lower!, n }, formatLower)],
     ['Stored lower', ({ stored }) => withPolygon(stored.provedLower, formatProvedLower)],
     ['Stored upper', ({ stored }) => proved(stored.provedUpper)],
     ['Upper', ({ upper }) => proved(upper)],
-    ['Published upper', ({ w, published }) => quoted(w, published.upper, formatUpper)],
+    ['Published upper', (one) => publishedCell(one, one.published.upper, formatUpper, digits)],
   ];
   const shown = entries.filter(([, entry]) => summary.some((one) => entry(one) !== null));
   const has = (start: string): boolean => shown.some(([header]) => header.startsWith(start));
@@ -117,7 +112,7 @@ export function diskSummaryTable(document: DiskDocument, digits: number): Table 
     [!complete, INCOMPLETE],
   ];
   return {
-    title: `Bounds for the disk${teamWords(summary)}`,
+    title: phrase('Bounds for the disk', gridVariant(summary)),
     name: `disk-summary-${document.lowerKind}-${gridName(document.rows)}`,
     footnote: phrase('Best ', formula('n'), ' in brackets. Stored: from earlier, longer runs.'),
     columns: [

@@ -34,7 +34,7 @@ export function shortTable(
               `whose ${full.moves} moves prove ${formatProvedUpper(full.upper, digits)}.`,
           ]
         : []),
-      ...(published === null ? [] : [comparison(upper, published)]),
+      ...(published === null ? [] : [comparison(short, published)]),
       ...(complete
         ? []
         : ['INCOMPLETE: the search was stopped, so a better strategy may be near.']),

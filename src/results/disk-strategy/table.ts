@@ -2,6 +2,7 @@ import { costsAlong, radians } from '../../model/disk-motion.js';
 import { DEFAULT_DIGITS, formatNearest, formatProvedUpper } from '../../render/numbers.js';
 import { phrase, subscripted } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
+import { refutation } from '../shared/refutation.js';
 import { arcsAround, type NamedArc } from './arcs.js';
 import type { DiskDesignDocument } from './document.js';
 import { teamCells, teamFacts, teamName } from './naming.js';
@@ -16,7 +17,7 @@ export function strategyTable(
   const headers = ['Arc', 'From (deg)', 'To (deg)', 'Length', 'Starts', 'Ends', 'Worst cost'];
   const notes: Cell[] = [
     `Upper bound ${formatProvedUpper(upper, digits)}, proved over the whole circle.`,
-    ...(published === null ? [] : [comparison(upper, published)]),
+    ...(published === null ? [] : [comparison(design, published)]),
     `Layout ${layout}${layoutsTried > 1 ? `, the best of ${layoutsTried} tried` : ''}.`,
     ...(complete ? [] : ['INCOMPLETE: the search was stopped, so a better strategy may be near.']),
     'The paths between the arcs are in the JSON and in the figure.',
@@ -61,15 +62,15 @@ function arcRows(design: DiskDesignDocument, digits: number): [NamedArc, string[
 }
 
 /** An improvement is claimed only if it is more than a unit in the published figure's last place. */
-export function comparison(upper: number, published: number): string {
+export function comparison(design: DiskDesignDocument, published: number): string {
   const decimals = [3, 4].find((places) => Number(published.toFixed(places)) === published) ?? 5;
   const [shown, lastPlace] = [published.toFixed(decimals), 10 ** -decimals];
-  const margin = published - upper;
+  const margin = published - design.upper;
   const verdict =
     margin > lastPlace
       ? 'this improves on it'
       : margin < -lastPlace
         ? 'this is weaker'
         : 'this ties with it';
-  return `The best published bound is ${shown}: ${verdict}.`;
+  return refutation(design, published) ?? `The best published bound is ${shown}: ${verdict}.`;
 }

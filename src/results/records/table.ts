@@ -4,7 +4,7 @@ import { formatUpper, formatWeight } from '../../render/numbers.js';
 import { formula } from '../../render/symbols.js';
 import type { Cell, Table } from '../../render/table.js';
 import { ABSENT, orAbsent } from '../shared/bounds-cells.js';
-import { publishedNotes } from '../shared/published-notes.js';
+import { publishedCell, publishedNotes } from '../shared/published-notes.js';
 import { familyOf, type RecordsDocument } from './document.js';
 
 export function problemCell(team: Team): Cell {
@@ -29,20 +29,15 @@ export function recordsTable({ rows, checked }: RecordsDocument, digits: number)
     title: 'The best bounds for the disk',
     name: 'disk-records',
     columns: [{ header: 'Problem', align: 'left' }, ...headers.map((header) => ({ header }))],
-    rows: rows.map((row) => {
-      // A figure published for w = 0 is shown as printed.
-      const quoted = (value: number | null, format: typeof formatLower): Cell =>
-        value === null ? ABSENT : row.w === 0 ? String(value) : format(value, digits);
-      return [
+    rows: rows.map((row) => [
         problemCell(row),
-        quoted(row.published.lower, formatLower),
+        publishedCell(row, row.published.lower, formatLower, digits) ?? ABSENT,
         formatProvedLower(row.lower, digits),
         formatProvedUpper(row.upper, digits),
-        quoted(row.published.upper, formatUpper),
+        publishedCell(row, row.published.upper, formatUpper, digits) ?? ABSENT,
         formatProvedUpper(row.upper - row.lower, digits),
         row.coq ? 'yes' : 'no',
-      ];
-    }),
+      ]),
     notes: [
       `Lower and Upper are ${source}. They are rounded outwards.`,
       ...(allExit ? ['Robots must all exit, and so must the two that have speeds.'] : []),

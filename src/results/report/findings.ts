@@ -41,6 +41,8 @@ function diskFindings({ records }: ReportDocument, digits: number): Finding[] {
       published.upper !== null &&
         upper < published.upper - PUBLISHED_PRECISION &&
         `the upper bound falls from ${published.upper} to ${most}`,
+      lower > (published.upper ?? Infinity) &&
+        `the published upper bound ${published.upper} cannot be reached`,
     ].filter(Boolean);
     return clauses.length > 0 ? [phrase(problemCell(row), `: ${clauses.join(', and ')}.`)] : [];
   };

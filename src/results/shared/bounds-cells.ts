@@ -1,7 +1,7 @@
 import type { GeneralProblem } from '../../model/general-problem.js';
 import type { Order } from '../../model/order.js';
 import { formatGap, formatLower, formatUpper, formatWeight } from '../../render/numbers.js';
-import { placesName, variantCells, variantName } from '../../render/problem.js';
+import { placesName, variantCells, variantName, type Variant } from '../../render/problem.js';
 import { formula, phrase } from '../../render/symbols.js';
 import type { Cell } from '../../render/table.js';
 import type { BoundsRow } from './bounds-row.js';
@@ -73,7 +73,7 @@ export function gridPlaces([first]: readonly GeneralProblem[]): Cell {
 }
 
 /** What else sets a grid's problems apart from the paper's, each part after a comma. */
-export function gridVariant(rows: readonly GeneralProblem[]): Cell {
+export function gridVariant(rows: readonly Variant[]): Cell {
   const allExit = rows.every(({ k, evacuate }) => evacuate === k + 1);
   const parts = { ...rows[rows.length - 1], ...(allExit && { evacuate: undefined }) };
   return phrase(allExit ? ', all must exit' : '', ...variantCells(parts));

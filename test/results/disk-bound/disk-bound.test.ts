@@ -37,10 +37,10 @@ test('the best polygon is starred, and stored results stay apart from it', async
 test('every stored bound lies on the right side of every other', async () => {
   const { summary } = await disk({ n: 9 });
   expect(summary).toHaveLength(4);
-  for (const { lower, stored, published } of summary) {
+  for (const { lower, stored } of summary) {
     expect(stored.provedUpper).toBeGreaterThan(lower);
     for (const bound of [stored.lower, stored.provedLower].filter(Boolean)) {
-      expect(bound.lower).toBeLessThan(Math.min(stored.provedUpper, published.upper));
+      expect(bound.lower).toBeLessThan(stored.provedUpper);
     }
   }
 });

@@ -12,7 +12,8 @@ const record = (k) => diskRecords().find((found) => found.k === k);
 
 test.each([
   [1, 4.81854, '4.81854: this improves on it'],
-  [3, 3.3738, '3.3738: this is weaker'],
+  [3, 3.3738, '3.3738 cannot be reached'],
+  [3, 3.3744, '3.3744: this is weaker'],
   [7, 2.66, '2.660: this improves on it'],
   [7, 2.659, '2.659: this ties with it'],
 ])('the table for k = %i is fair to a published %f', (k, published, verdict) => {

@@ -29,12 +29,20 @@ test('each stored bound is what its certificate claims, and each certificate is 
   }
 });
 
-test('no lower bound passes an upper one, ours or published', () => {
+test('no lower bound passes an upper one of ours', () => {
   for (const { name, lower, upper, published } of all.rows) {
-    expect(lower, name).toBeLessThan(Math.min(upper, published.upper ?? Infinity));
+    expect(lower, name).toBeLessThan(upper);
     // Published bounds are rounded to nearest.
     expect(published.lower ?? 0, name).toBeLessThan(upper + 1e-5);
   }
+});
+
+test('only one passes a published upper bound, however that was rounded, and the table says so', async () => {
+  const passing = all.rows.filter(({ lower, published }) => lower > (published.upper ?? Infinity));
+  expect(passing.map(({ name }) => name)).toEqual(['k3']);
+  expect(passing[0].lower).toBeGreaterThan(passing[0].published.upper + 1e-4);
+  const table = await render(all, { format: 'markdown' });
+  expect(table.match(/\S+ cannot be reached/g)).toEqual(['3.3738 cannot be reached']);
 });
 
 test.each([

@@ -54,6 +54,7 @@ test('both forms open with the findings that the data bear out, and with no othe
   ];
   for (const text of opening) {
     expect(text).toMatch(/rises from 4\.64666 to 4\.8.*2\.50000 falls to 2\.14627/s);
+    expect(text.match(/\S+ cannot be reached/g)).toEqual(['3.3738 cannot be reached']);
     expect(text).not.toMatch(/Corrections|falls from 3\.3738/);
   }
 });
