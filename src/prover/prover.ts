@@ -3,6 +3,7 @@ import type { Grid } from '../verify/kernel/grid.js';
 import type { Chain, Refutation, Span } from '../verify/kernel/refutation.js';
 import { endsAtLastVertex, type Node } from '../verify/kernel/tree.js';
 import { Leg } from './leg.js';
+import { LikelyEvents } from './likely-events.js';
 
 /** What the prover may do to a refutation. A stand-in can write the calls down. */
 export type Moves = Pick<
@@ -15,6 +16,8 @@ const MARGIN = 256;
 
 /** A step that gains less is not worth taking. */
 const LEAST_GAIN = 4 * MARGIN;
+
+type Events = 'likely' | 'all';
 
 /** One window of a stop, and how far the way on from it has been followed. */
 interface Departure {
@@ -33,6 +36,7 @@ interface Departure {
 export class Prover {
   private readonly arena: Arena;
   private readonly legs: Leg[] = [];
+  private readonly likely: LikelyEvents;
   /** The events that the agent in hand must stay near, by time, and their times and radii in ticks. */
   private readonly events: Int32Array;
   private readonly times: Float64Array;
@@ -46,6 +50,7 @@ export class Prover {
   constructor(private readonly grid: Grid) {
     const { start, targets, ...claim } = grid.claim;
     this.arena = new Arena({ ...claim, start: start ?? undefined, targets: targets ?? undefined });
+    this.likely = new LikelyEvents(claim.n);
     this.events = new Int32Array(claim.n + 1);
     this.times = new Float64Array(claim.n + 2);
     this.radii = new Float64Array(claim.n + 1);
@@ -53,13 +58,21 @@ export class Prover {
 
   prove(moves: Moves, { routes }: Node): void {
     this.moves = moves;
+    this.likely.begin(routes);
+    // The first try only takes away times that the second would, so history decides the speed alone.
+    this.tryWith(routes, 'likely');
+    if (!moves.isRefuted) this.tryWith(routes, 'all');
+  }
+
+  private tryWith(routes: Node['routes'], which: Events): void {
+    const { moves } = this;
     const tracked = this.grid.stretch.length;
     const progress = (route: readonly number[]): number =>
       tracked > 1 ? route.reduce((sum, v) => sum + moves.earliest(v), 0) : 0;
     for (let agent = 0, settled = 0; settled < tracked; agent = (agent + 1) % tracked) {
       const route = routes[agent];
       const before = progress(route);
-      this.listEvents(routes, agent);
+      this.listEvents(routes, agent, which);
       this.passBackwards(route);
       for (let c = 0; c <= route.length && !moves.isRefuted; c++) {
         this.followLeg(c === 0 ? 0 : route[c - 1], route.at(c) ?? 0);
@@ -69,11 +82,12 @@ export class Prover {
     }
   }
 
-  private listEvents(routes: Node['routes'], agent: number): void {
-    const { moves, grid, events, times, radii } = this;
+  private listEvents(routes: Node['routes'], agent: number, which: Events): void {
+    const { moves, grid, events, times, radii, likely } = this;
     let count = 0;
-    routes.forEach((route, other) => {
+    routes.forEach((whole, other) => {
       if (other === agent) return;
+      const route = which === 'all' ? whole : whole.filter((v) => likely.has(v));
       // Merged from the back, in place.
       let kept = count - 1;
       count += route.length;
@@ -104,8 +118,18 @@ export class Prover {
     return this.arena.distance(visit, this.events[j]) * this.pace - this.radii[j];
   }
 
+  private avoid(visit: number, j: number): void {
+    this.likely.add(this.events[j]);
+    this.moves.avoid(visit, this.events[j]);
+  }
+
+  private delay(stop: number, from: number, to: number, chains: readonly Chain[]): boolean {
+    for (const chain of chains) this.likely.addChain(chain);
+    return this.moves.delay(this.agent, stop, from, to, chains);
+  }
+
   private passBackwards(route: readonly number[]): void {
-    const { moves, events, times } = this;
+    const { moves, times } = this;
     let j = this.count - 1;
     for (let c = route.length - 1; c >= 0 && !moves.isRefuted; c--) {
       const visit = route[c];
@@ -117,25 +141,25 @@ export class Prover {
         if (away > 0 && times[j] + away > latest) {
           if (times[j] - away >= latest) continue;
           if (pending >= 0 && times[j] + away <= moves.latest(visit)) {
-            moves.avoid(visit, events[pending]);
+            this.avoid(visit, pending);
           }
           pending = j;
           latest = times[j] - away;
           if (latest < moves.earliest(visit)) break;
         } else if (times[j] < latest) break;
       }
-      if (pending >= 0) moves.avoid(visit, events[pending]);
+      if (pending >= 0) this.avoid(visit, pending);
     }
   }
 
   /** Takes away the times at which `visit` cannot follow `stop`. Visit 0 is the end of the route. */
   private followLeg(stop: number, visit: number): void {
-    const { moves, events, times, grid } = this;
+    const { moves, times, grid } = this;
     const departures = moves.windows(stop).map((window, i) => this.depart(stop, window, i));
     if (visit === 0) {
       for (const departure of departures) this.advance(departure, stop, grid.cost);
       const chains = departures.map(({ deadEnd }) => deadEnd ?? []);
-      if (chains.every((chain) => chain.length > 0)) moves.delay(this.agent, stop, 0, 0, chains);
+      if (chains.every((chain) => chain.length > 0)) this.delay(stop, 0, 0, chains);
       return;
     }
     let j = departures[0].event;
@@ -150,7 +174,7 @@ export class Prover {
         }
         if (!isBlocked) return;
       }
-      moves.avoid(visit, events[j]);
+      this.avoid(visit, j);
       from = Math.ceil(times[j] + this.away(visit, j++));
       from = Math.max(from, moves.windows(visit).find(([, to]) => to >= from)?.[0] ?? Infinity);
     }
@@ -180,7 +204,7 @@ export class Prover {
       to = Math.min(to, reason ? Math.floor(reason.time) - MARGIN : window[0] + walk);
       return reason?.chain ?? [];
     });
-    return to > from && this.moves.delay(this.agent, stop, from, to, chains) ? to : from;
+    return to > from && this.delay(stop, from, to, chains) ? to : from;
   }
 
   private depart(stop: number, window: Span, index: number): Departure {

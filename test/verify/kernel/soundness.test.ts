@@ -166,3 +166,24 @@ test('nor does a cheat, with stretched steps, steps for a lower cost, or steps a
   }
   expect(accepted).toBeGreaterThan(1000);
 });
+
+test('what the prover has seen before does not change what it refutes', () => {
+  const outcomes = [];
+  for (const { random, lessGrid, node } of cases(3, 150)) {
+    const [used, refutation] = [new Prover(lessGrid), new Refutation(lessGrid)];
+    // With no step taken, it forgets all of this node's events.
+    const idle = { isRefuted: true, earliest: () => 0, latest: () => 0 };
+    for (let i = 0; i < 50; i++) used.prove(idle, node);
+    for (let i = 0; i < 4; i++) {
+      const routes = node.routes.map((route) => route.filter(() => i === 0 || random() < 0.8));
+      const part = { routes, limits: [] };
+      refutation.begin(part);
+      if (refutation.isRefuted) continue;
+      used.prove(refutation, part);
+      expect(refutation.isRefuted).toBe(callsFor(lessGrid, part).refutation.isRefuted);
+      outcomes.push(refutation.isRefuted);
+    }
+  }
+  expect(outcomes.filter((isRefuted) => isRefuted).length).toBeGreaterThan(30);
+  expect(outcomes.filter((isRefuted) => !isRefuted).length).toBeGreaterThan(30);
+});
