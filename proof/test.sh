@@ -29,7 +29,7 @@ gzip <$formats/certificate-2-weighted.json >"$scratch/weighted.json.gz"
 expect 0 'Mean 0.3*) 2.7771223*circle 4.225921250512' proof/check.sh "$scratch/weighted.json.gz"
 expect 0 proved proof/check.sh $formats/certificate-2-split.json
 # 2.6 + 1 + 2π/72
-expect 0 '(polygon 24) 2.6*circle 3.687266462599' proof/check.sh $formats/certificate-3.json
+expect 0 'polygon 24) 2.6*circle 3.687266462599' proof/check.sh $formats/certificate-3.json
 expect 1 'only formats' proof/check.sh $formats/certificate-1.json
 expect 2 'not a file' proof/check.sh "$scratch/missing.json"
 gzip <$formats/certificate-2.json | head -c -4 >"$scratch/cut.json.gz"
