@@ -4,6 +4,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import { verify, type DiskDocument } from '../dist/index.js';
 import { replaceFile } from '../src/files/write.js';
 import { isSameTeam, makeTeam } from '../src/model/team.js';
@@ -42,8 +43,10 @@ const { k, w, evacuate, speeds } = team;
 const flags = Object.entries({ k, w: w || undefined, evacuate, speeds, 'at-least': atLeast })
   .filter(([, value]) => value !== undefined)
   .map(([name, value]) => `--${name} ${value}`);
+// Trimming leaves fewer than the search had.
+const nodes: number = JSON.parse(gunzipSync(bytes).toString()).witnesses.length;
 const bound: StoredBound = {
-  ...{ ...team, n, lower, nodes: rows[0].nodes! },
+  ...{ ...team, n, lower, nodes },
   command: `polyevac disk ${flags.join(' ')}`,
   sha256: createHash('sha256').update(bytes).digest('hex'),
 };

@@ -31,7 +31,7 @@ export class Tree {
   readonly tolerance: number;
   readonly routes: Routes;
   readonly test: NodeTest;
-  private readonly symmetry: Symmetry;
+  readonly symmetry: Symmetry;
   private readonly trials: Trials;
   private readonly chooser: Chooser;
   private readonly leaves: Leaves;
