@@ -9,7 +9,6 @@ import { TUNING } from './tuning.js';
 
 interface Entry {
   readonly candidate: Candidate;
-  readonly target: number;
   /** The candidate's width, more for each recent success in its stretch. */
   readonly promise: number;
   readonly successes: number;
@@ -56,7 +55,8 @@ export class Chooser {
     }
     if (!this.isSettled()) this.refreshStalest(entries);
 
-    const { candidate, target, rank } = this.best!;
+    const { candidate, rank } = this.best!;
+    const { target } = candidate;
     if (rank < SHRINKS + TUNING.success) this.recent.push(target);
     if (this.recent.length > TUNING.memory) this.recent.shift();
     const { places } = this.trials.of(target)!;
@@ -91,7 +91,7 @@ export class Chooser {
     const promise = width * (1 + TUNING.activity * successes);
     const trial = this.trials.of(target);
     const rank = trial ? this.ranking.of(trial, promise) : UNTRIED;
-    return { candidate, target, promise, successes, rank, isFresh: false };
+    return { candidate, promise, successes, rank, isFresh: false };
   }
 
   private isSettled(): boolean {
@@ -100,7 +100,7 @@ export class Chooser {
 
   private refresh(entry: Entry): void {
     if (entry.isFresh || this.isSettled()) return;
-    const trial = this.trials.make(entry.target, this.value, this.threshold);
+    const trial = this.trials.make(entry.candidate.target, this.value, this.threshold);
     entry.rank = this.ranking.of(trial, entry.promise);
     entry.isFresh = true;
     if (this.best === null || entry.rank < this.best.rank) this.best = entry;
@@ -112,14 +112,14 @@ export class Chooser {
     const stale = entries
       .filter(({ isFresh }) => !isFresh)
       .map((entry) => {
-        const trial = this.trials.of(entry.target)!;
+        const trial = this.trials.of(entry.candidate.target)!;
         const age =
           this.routes.depth - trial.depth + TUNING.ageBySlack * Math.log(trial.slack / slack);
         return { entry, need: entry.promise * age };
       })
       .sort((a, b) => b.need - a.need);
     for (const [i, { entry }] of stale.entries()) {
-      const branches = this.trials.of(this.best!.target)!.places.length > 1;
+      const branches = this.trials.of(this.best!.candidate.target)!.places.length > 1;
       if (i >= (branches ? TUNING.staleBeforeBranching : TUNING.stale)) return;
       this.refresh(entry);
     }

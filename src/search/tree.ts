@@ -111,8 +111,10 @@ export class Tree {
       let place = 0;
       for (let after = symmetry.firstPlace(agent); after !== 0; after = routes.next[after]) {
         // The test would say the same, but has to walk the route.
-        if (routes.detour(witness, after) > spare || routes.merged(after, ends) === place) continue;
-        place = routes.merged(after, ends);
+        if (routes.detour(witness, after) > spare) continue;
+        const merged = routes.merged(after, ends);
+        if (merged === place) continue;
+        place = merged;
         routes.put(witness, place);
         if (this.lives(threshold) && !symmetry.isMirrored(witness)) {
           const gain = gains[places.indexOf(place)];
